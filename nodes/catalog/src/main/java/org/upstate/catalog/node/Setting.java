@@ -13,9 +13,10 @@ import org.upstate.engine.UpstateException;
  * A node setting. It is stored as one scalar, so that a flow variable can drive it, and read as a
  * T.
  *
- * @param initial the stored scalar of a new node, and of a workflow that lacks the key
+ * @param initial the stored scalar of a new node
  * @param reader turns the stored scalar into the value, or refuses it
  * @param choices for {@link Storage#CHOICE}, the words that may be stored; otherwise empty
+ * @param absent the stored scalar of a saved node that lacks the key; see {@link #whenAbsent}
  */
 public record Setting<T>(
     String key,
@@ -23,7 +24,19 @@ public record Setting<T>(
     Object initial,
     List<String> choices,
     Function<Object, T> reader,
-    Look look) {
+    Look look,
+    Object absent) {
+
+  /** A setting whose saved nodes take the initial scalar where they lack the key. */
+  public Setting(
+      String key,
+      Storage storage,
+      Object initial,
+      List<String> choices,
+      Function<Object, T> reader,
+      Look look) {
+    this(key, storage, initial, choices, reader, look, initial);
+  }
 
   /**
    * How a setting is shown.
@@ -114,7 +127,7 @@ public record Setting<T>(
 
   /** Reads the value further. The function may throw an {@link UpstateException}. */
   public <U> Setting<U> map(Function<T, U> function) {
-    return new Setting<>(key, storage, initial, choices, reader.andThen(function), look);
+    return new Setting<>(key, storage, initial, choices, reader.andThen(function), look, absent);
   }
 
   /** Refuses values that fail the test, with the rule as the message. */
@@ -126,6 +139,17 @@ public record Setting<T>(
           }
           return value;
         });
+  }
+
+  /**
+   * Gives the scalar for a node that was saved before this setting existed, where the default of a
+   * new node would change its result.
+   */
+  public Setting<T> whenAbsent(Object scalar) {
+    if (!storage.type().isInstance(scalar)) {
+      throw new IllegalArgumentException(key + " is stored as " + storage.type().getSimpleName());
+    }
+    return new Setting<>(key, storage, initial, choices, reader, look, scalar);
   }
 
   public Setting<T> help(String help) {
@@ -150,6 +174,6 @@ public record Setting<T>(
   }
 
   private Setting<T> with(Look changed) {
-    return new Setting<>(key, storage, initial, choices, reader, changed);
+    return new Setting<>(key, storage, initial, choices, reader, changed, absent);
   }
 }

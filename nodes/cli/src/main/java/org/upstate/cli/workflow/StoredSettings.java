@@ -12,12 +12,15 @@ import org.upstate.engine.UpstateException;
 final class StoredSettings {
   private StoredSettings() {}
 
-  /** The node's own settings. A key that the workflow lacks keeps its default. */
+  /** The node's own settings. A key that the workflow lacks takes {@link Setting#absent}. */
   static Settings of(Node node, Config stored) {
     Config model = model(stored);
     Map<String, Setting<?>> declared = new LinkedHashMap<>();
     node.settings().forEach(setting -> declared.put(setting.key(), setting));
     Settings settings = node.defaults();
+    for (Setting<?> setting : node.settings()) {
+      settings = settings.with(setting.key(), setting.absent());
+    }
     for (String key : model.keys()) {
       Setting<?> setting = declared.get(key);
       if (setting == null) {

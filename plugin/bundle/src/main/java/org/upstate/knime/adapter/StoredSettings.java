@@ -47,12 +47,12 @@ public record StoredSettings(Node node, Map<String, Object> values) {
     return new StoredSettings(node, values);
   }
 
-  /** Reads a node's configuration. A key that it lacks takes its default. */
+  /** Reads a node's configuration. A key that it lacks takes {@link Setting#absent}. */
   public static StoredSettings read(Node node, NodeSettingsRO config) {
     return of(
         node,
         setting ->
-            config.containsKey(setting.key()) ? entry(config, setting.key()) : setting.initial());
+            config.containsKey(setting.key()) ? entry(config, setting.key()) : setting.absent());
   }
 
   public void write(NodeSettingsWO config) {
