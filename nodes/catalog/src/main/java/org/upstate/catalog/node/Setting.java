@@ -1,12 +1,11 @@
 package org.upstate.catalog.node;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.upstate.engine.Names;
-import org.upstate.engine.Numbers;
 import org.upstate.engine.UpstateException;
 
 /**
@@ -17,6 +16,7 @@ import org.upstate.engine.UpstateException;
  * @param reader turns the stored scalar into the value, or refuses it
  * @param choices for {@link Storage#CHOICE}, the words that may be stored; otherwise empty
  * @param absent the stored scalar of a saved node that lacks the key; see {@link #whenAbsent}
+ * @param domain the values that the reader takes, as data
  */
 public record Setting<T>(
     String key,
@@ -25,7 +25,8 @@ public record Setting<T>(
     List<String> choices,
     Function<Object, T> reader,
     Look look,
-    Object absent) {
+    Object absent,
+    Domain domain) {
 
   /** A setting whose saved nodes take the initial scalar where they lack the key. */
   public Setting(
@@ -35,7 +36,7 @@ public record Setting<T>(
       List<String> choices,
       Function<Object, T> reader,
       Look look) {
-    this(key, storage, initial, choices, reader, look, initial);
+    this(key, storage, initial, choices, reader, look, initial, Domain.of(storage, choices));
   }
 
   /**
@@ -52,7 +53,7 @@ public record Setting<T>(
       boolean advanced,
       Predicate<Settings> applies) {
     static Look of(String label) {
-      return new Look(label, "", "", "General", false, settings -> true);
+      return new Look(label, "", "", "General", false, Condition.always());
     }
   }
 
@@ -70,20 +71,21 @@ public record Setting<T>(
     return text(key, label, "")
         .map(
             text ->
-                text.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Storage.number(text)));
+                text.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Storage.number(text)))
+        .as(Domain.Form.NUMBER, List.of());
   }
 
   /** A list such as {@code 0,0.5,1} or {@code 0:0.1:1}, read in rising order without repeats. */
   public static Setting<double[]> numbers(String key, String label, String initial) {
-    return text(key, label, initial).map(NumberList::parse);
+    return text(key, label, initial).map(NumberList::parse).as(Domain.Form.NUMBERS, List.of());
   }
 
   public static Setting<Integer> integer(
       String key, String label, int initial, int least, int most) {
     return of(key, label, Storage.INTEGER, initial, Integer.class::cast)
-        .require(
-            value -> least <= value && value <= most,
-            "It must be from " + Numbers.count(least) + " to " + Numbers.count(most) + ".");
+        .within(
+            NumberRange.from(least == Integer.MIN_VALUE ? Double.NEGATIVE_INFINITY : least)
+                .to(most == Integer.MAX_VALUE ? Double.POSITIVE_INFINITY : most));
   }
 
   public static Setting<Boolean> flag(String key, String label, boolean initial) {
@@ -92,10 +94,10 @@ public record Setting<T>(
 
   /**
    * One of the options, each stored as its {@code toString} in lower case. The first is the
-   * default.
+   * default. With {@link #oneOf}, each also has a label and help.
    */
   public static <T> Setting<T> choice(String key, String label, List<T> options) {
-    List<String> words = options.stream().map(Setting::word).toList();
+    List<String> words = options.stream().map(Choice::word).toList();
     return new Setting<>(
         key,
         Storage.CHOICE,
@@ -105,10 +107,27 @@ public record Setting<T>(
         Look.of(label));
   }
 
+  /** One of the choices. The first is the default. */
+  public static <T> Setting<T> oneOf(String key, String label, List<Choice<T>> choices) {
+    return choice(key, label, choices.stream().map(Choice::value).toList())
+        .as(Domain.Form.CHOICE, choices);
+  }
+
+  /** Any of the choices, stored as text with commas, and read in that order without repeats. */
+  public static <T> Setting<List<T>> someOf(
+      String key, String label, List<Choice<T>> choices, List<T> initial) {
+    List<T> options = choices.stream().map(Choice::value).toList();
+    return text(key, label, String.join(",", initial.stream().map(Choice::word).toList()))
+        .map(
+            text ->
+                Domain.words(text).stream().map(word -> choose(word, options)).distinct().toList())
+        .as(Domain.Form.CHOICES, choices);
+  }
+
   /** The option that a word stands for. */
   public static <T> T choose(String word, List<T> options) {
-    List<String> words = options.stream().map(Setting::word).toList();
-    int index = words.indexOf(word(word.strip()));
+    List<String> words = options.stream().map(Choice::word).toList();
+    int index = words.indexOf(Choice.word(word.strip()));
     if (index < 0) {
       throw new UpstateException(
           Names.quote(word) + " is not one of " + String.join(", ", words) + ".");
@@ -121,16 +140,48 @@ public record Setting<T>(
     return new Setting<>(key, storage, initial, List.of(), reader, Look.of(label));
   }
 
-  private static String word(Object option) {
-    return option.toString().toLowerCase(Locale.ROOT);
+  /** Refuses a number outside the range, or a list that holds one. */
+  public Setting<T> within(NumberRange range) {
+    String rule = range.rule(domain.form() == Domain.Form.NUMBERS ? "Each number" : "It");
+    return with(
+        domain.within(range),
+        stored -> {
+          for (double number : domain.numbers(stored)) {
+            if (Double.isFinite(number) && !range.contains(number)) {
+              throw new UpstateException(rule);
+            }
+          }
+        });
+  }
+
+  /** Refuses a number above that of another setting of the node. */
+  public Setting<T> atMost(Setting<? extends Number> other) {
+    return with(domain.atMost(other), stored -> {});
+  }
+
+  /** Refuses an empty text or list, with the rule as the message. */
+  public Setting<T> notEmpty(String rule) {
+    return with(
+        domain.notEmpty(),
+        stored -> {
+          if (domain.form() == Domain.Form.CHOICES
+              ? Domain.words(stored.toString()).isEmpty()
+              : stored.toString().isBlank()) {
+            throw new UpstateException(rule);
+          }
+        });
   }
 
   /** Reads the value further. The function may throw an {@link UpstateException}. */
   public <U> Setting<U> map(Function<T, U> function) {
-    return new Setting<>(key, storage, initial, choices, reader.andThen(function), look, absent);
+    return new Setting<>(
+        key, storage, initial, choices, reader.andThen(function), look, absent, domain);
   }
 
-  /** Refuses values that fail the test, with the rule as the message. */
+  /**
+   * Refuses values that fail the test, with the rule as the message. No dialog can see the test, so
+   * prefer {@link #within}, {@link #atMost} and {@link #notEmpty}.
+   */
   public Setting<T> require(Predicate<T> test, String rule) {
     return map(
         value -> {
@@ -149,7 +200,7 @@ public record Setting<T>(
     if (!storage.type().isInstance(scalar)) {
       throw new IllegalArgumentException(key + " is stored as " + storage.type().getSimpleName());
     }
-    return new Setting<>(key, storage, initial, choices, reader, look, scalar);
+    return new Setting<>(key, storage, initial, choices, reader, look, scalar, domain);
   }
 
   public Setting<T> help(String help) {
@@ -168,12 +219,34 @@ public record Setting<T>(
     return with(new Look(look.label, look.help, look.unit, look.group, true, look.applies));
   }
 
-  /** Where the test fails, the setting is disabled in the dialog and is not checked. */
+  /**
+   * Where the test fails, the setting is disabled in the dialog and is not checked. Pass a {@link
+   * Condition}: no manual or web dialog can see into any other test.
+   */
   public Setting<T> appliesWhen(Predicate<Settings> applies) {
     return with(new Look(look.label, look.help, look.unit, look.group, look.advanced, applies));
   }
 
+  /** When the setting applies. A test that is no {@link Condition} shows as always. */
+  public Condition condition() {
+    return look.applies instanceof Condition condition ? condition : Condition.always();
+  }
+
+  private Setting<T> as(Domain.Form form, List<? extends Choice<?>> options) {
+    return with(domain.with(form, options), stored -> {});
+  }
+
+  /** The check comes before the reader, which may rely on it. */
+  private Setting<T> with(Domain changed, Consumer<Object> check) {
+    Function<Object, T> checked =
+        stored -> {
+          check.accept(stored);
+          return reader.apply(stored);
+        };
+    return new Setting<>(key, storage, initial, choices, checked, look, absent, changed);
+  }
+
   private Setting<T> with(Look changed) {
-    return new Setting<>(key, storage, initial, choices, reader, changed, absent);
+    return new Setting<>(key, storage, initial, choices, reader, changed, absent, domain);
   }
 }

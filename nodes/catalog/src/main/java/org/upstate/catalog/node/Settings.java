@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.upstate.engine.Names;
+import org.upstate.engine.Numbers;
 import org.upstate.engine.UpstateException;
 
 /** The stored scalars of one node's settings. Immutable; start from {@link Node#defaults}. */
@@ -34,10 +35,30 @@ public final class Settings {
 
   /** The value, or a refusal that names the setting. */
   public <T> T get(Setting<T> setting) {
+    T value;
     try {
-      return setting.reader().apply(stored(setting));
+      value = setting.reader().apply(stored(setting));
     } catch (UpstateException refusal) {
       throw refusal.at(place(setting));
+    }
+    setting.domain().ceiling().ifPresent(ceiling -> checkAtMost(setting, ceiling));
+    return value;
+  }
+
+  private void checkAtMost(Setting<?> setting, Setting<? extends Number> ceiling) {
+    double most = get(ceiling).doubleValue();
+    for (double number : setting.domain().numbers(stored(setting))) {
+      if (number > most) {
+        throw new UpstateException(
+            place(setting)
+                + " is "
+                + Numbers.brief(number)
+                + ", which is more than the "
+                + Numbers.brief(most)
+                + " of "
+                + name(ceiling)
+                + ".");
+      }
     }
   }
 
@@ -87,6 +108,10 @@ public final class Settings {
   }
 
   private static String place(Setting<?> setting) {
-    return "Setting " + Names.quote(setting.look().label()) + " (" + setting.key() + ")";
+    return "Setting " + name(setting);
+  }
+
+  private static String name(Setting<?> setting) {
+    return Names.quote(setting.look().label()) + " (" + setting.key() + ")";
   }
 }
