@@ -2,11 +2,19 @@ package org.upstate.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.upstate.engine.Monitor;
 
 /** Dependencies point one way: the command line uses the catalog, which uses the engine. */
 class LayersTest {
@@ -52,7 +60,24 @@ class LayersTest {
   }
 
   @Test
-  void thePackagesOfTheCommandLineFormNoCycle() {
-    slices().matching("org.upstate.cli.(*)..").should().beFreeOfCycles().check(CLASSES);
+  void noPackagesFormACycle() {
+    slices().matching("org.upstate.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  /** The hosts run on the class path, where nothing else holds them to the module's exports. */
+  @Test
+  void othersUseOnlyWhatTheEngineExports() throws URISyntaxException {
+    Path engine =
+        Path.of(Monitor.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    ModuleDescriptor module =
+        ModuleFinder.of(engine).find("org.upstate.engine").orElseThrow().descriptor();
+    Set<String> hidden = new HashSet<>(module.packages());
+    module.exports().forEach(export -> hidden.remove(export.source()));
+
+    assertThat(hidden).isNotEmpty().allMatch(name -> name.contains(".internal"));
+    assertThat(module.exports())
+        .noneMatch(export -> export.source().contains(".internal") && !export.isQualified());
+    forbid("org.upstate.catalog..", hidden.toArray(String[]::new));
+    forbid("org.upstate.cli..", "org.upstate.engine.internal..");
   }
 }

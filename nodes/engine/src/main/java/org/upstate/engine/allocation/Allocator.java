@@ -4,16 +4,24 @@ import java.util.List;
 import java.util.Optional;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.UpstateException;
-import org.upstate.engine.allocation.Optimizer.Found;
+import org.upstate.engine.internal.StepBudget;
+import org.upstate.engine.internal.allocation.CooperativeSwarm;
+import org.upstate.engine.internal.allocation.IterativeWidening;
+import org.upstate.engine.internal.allocation.IterativeWidening.Found;
+import org.upstate.engine.internal.allocation.Option;
+import org.upstate.engine.internal.allocation.OptionLists;
+import org.upstate.engine.internal.allocation.ParetoFront;
+import org.upstate.engine.internal.allocation.Plan;
+import org.upstate.engine.internal.allocation.Plant;
 import org.upstate.engine.search.SwarmSettings;
 
 /** Allocates redundancy: exactly where that is affordable, and with a particle swarm beyond. */
 public final class Allocator {
   /** Arithmetic steps, of which a core does some hundred million a second. */
-  private static final long EFFORT = 2_000_000_000L;
+  private static final long STEPS = 2_000_000_000L;
 
-  private static final long SIDE_EFFORT = EFFORT / 4;
-  private static final long PATIENT_EFFORT = 10 * EFFORT;
+  private static final long SIDE_STEPS = STEPS / 4;
+  private static final long PATIENT_STEPS = 10 * STEPS;
 
   /** How to search. */
   public enum Method {
@@ -27,18 +35,20 @@ public final class Allocator {
     SWARM_ONLY
   }
 
+  private final ScaledProblem scaled;
   private final Plant plant;
   private final SwarmSettings swarm;
   private final int frontPoints;
   private final Monitor monitor;
   private final Plan cheapest;
 
-  private Allocator(Plant plant, SwarmSettings swarm, int frontPoints, Monitor monitor) {
-    this.plant = plant;
+  private Allocator(ScaledProblem scaled, SwarmSettings swarm, int frontPoints, Monitor monitor) {
+    this.scaled = scaled;
+    plant = scaled.plant;
     this.swarm = swarm;
     this.frontPoints = frontPoints;
     this.monitor = monitor;
-    cheapest = cheapest(plant, monitor.withoutProgress());
+    cheapest = cheapest(monitor.withoutProgress());
   }
 
   /**
@@ -54,7 +64,7 @@ public final class Allocator {
       int frontPoints,
       Monitor monitor) {
     Allocator allocator =
-        new Allocator(new Plant(problem, goal, monitor), swarm, frontPoints, monitor);
+        new Allocator(new ScaledProblem(problem, goal, monitor), swarm, frontPoints, monitor);
     return switch (method) {
       case AUTO -> allocator.exactly(false);
       case EXACT -> allocator.exactly(true);
@@ -64,29 +74,30 @@ public final class Allocator {
   }
 
   /** The cheapest plan has the fewest units. It mixes versions only to keep to a weight limit. */
-  private static Plan cheapest(Plant plant, Monitor monitor) {
-    Plan lightest = plant.lightest(monitor);
-    Effort effort = new Effort(SIDE_EFFORT, monitor);
-    int units = plant.problem.minUnits();
-    boolean mayMix = plant.problem.mixing() && units > 1 && plant.maxWeight > 0;
+  private Plan cheapest(Monitor monitor) {
+    Plan lightest = scaled.lightest(monitor);
+    StepBudget work = new StepBudget(SIDE_STEPS, monitor);
+    int units = plant.minUnits();
+    boolean mayMix = plant.mixing() && units > 1 && plant.maxWeight() > 0;
     Optional<List<List<Option>>> mixed =
-        mayMix ? Menus.all(plant, true, units, effort) : Optional.empty();
-    List<List<Option>> menus = mixed.orElseGet(() -> Menus.smallest(plant, effort, monitor));
-    Found found = new Optimizer(plant, menus, effort).cheapest(lightest, effort);
-    plant.checkBudget(found.plan(), found.proven() && mayMix == mixed.isPresent());
+        mayMix ? OptionLists.all(plant, true, units, work) : Optional.empty();
+    List<List<Option>> optionLists =
+        mixed.orElseGet(() -> OptionLists.smallest(plant, work, monitor));
+    Found found = new IterativeWidening(plant, optionLists, work).cheapest(lightest, work);
+    scaled.checkBudget(found.plan(), found.proven() && mayMix == mixed.isPresent());
     return found.plan();
   }
 
   private Allocation exactly(boolean insist) {
-    Effort effort = new Effort(insist ? PATIENT_EFFORT : EFFORT, monitor.part(0, 3));
+    StepBudget work = new StepBudget(insist ? PATIENT_STEPS : STEPS, monitor.part(0, 3));
     Optional<List<List<Option>>> all =
-        Menus.all(plant, plant.problem.mixing(), plant.problem.maxUnits(), effort);
+        OptionLists.all(plant, plant.mixing(), plant.maxUnits(), work);
     if (all.isEmpty()) {
       refuseIf(insist);
       return fromSingleVersions();
     }
-    Optimizer optimizer = new Optimizer(plant, all.get(), effort);
-    Found found = optimizer.solve(cheapest, effort);
+    IterativeWidening optimizer = new IterativeWidening(plant, all.get(), work);
+    Found found = optimizer.solve(cheapest, work);
     if (found.proven()) {
       return finish(found, optimizer);
     }
@@ -97,21 +108,21 @@ public final class Allocator {
 
   /** When the mixes are too many to list, the best design without any is a second start. */
   private Allocation fromSingleVersions() {
-    Effort effort = sideEffort();
-    Optional<List<List<Option>>> single = Menus.all(plant, false, plant.problem.maxUnits(), effort);
+    StepBudget work = sideWork();
+    Optional<List<List<Option>>> single = OptionLists.all(plant, false, plant.maxUnits(), work);
     if (single.isEmpty()) {
       return bySwarm();
     }
-    Plan unmixed = new Optimizer(plant, single.get(), effort).solve(cheapest, effort).plan();
+    Plan unmixed = new IterativeWidening(plant, single.get(), work).solve(cheapest, work).plan();
     Plan best = plant.better(polish(unmixed), polish(fly()));
-    List<List<Option>> menus =
-        Menus.union(single.get(), Menus.around(plant, best, effort, monitor), effort);
-    return finish(new Found(best, false), new Optimizer(plant, menus, effort));
+    List<List<Option>> optionLists =
+        OptionLists.union(single.get(), OptionLists.around(plant, best, work, monitor), work);
+    return finish(new Found(best, false), new IterativeWidening(plant, optionLists, work));
   }
 
   private Allocation bySwarm() {
     Plan best = polish(fly());
-    return finish(new Found(best, false), around(best, sideEffort()));
+    return finish(new Found(best, false), around(best, sideWork()));
   }
 
   private Allocation bySwarmOnly() {
@@ -120,43 +131,43 @@ public final class Allocator {
   }
 
   private Plan fly() {
-    return SwarmSearch.search(plant, cheapest, swarm, monitor.part(1, 3));
+    return CooperativeSwarm.search(plant, cheapest, swarm, monitor.part(1, 3));
   }
 
   /** Moves to the best plan that is at most one change away in each subsystem, while that helps. */
   private Plan polish(Plan start) {
-    Effort effort = sideEffort();
+    StepBudget work = sideWork();
     Plan best = start;
     while (true) {
-      Plan next = plant.better(best, around(best, effort).solve(best, effort).plan());
-      if (next.equals(best) || effort.exhausted()) {
+      Plan next = plant.better(best, around(best, work).solve(best, work).plan());
+      if (next.equals(best) || work.exhausted()) {
         return next;
       }
       best = next;
     }
   }
 
-  private Optimizer around(Plan plan, Effort effort) {
-    return new Optimizer(plant, Menus.around(plant, plan, effort, monitor), effort);
+  private IterativeWidening around(Plan plan, StepBudget work) {
+    return new IterativeWidening(plant, OptionLists.around(plant, plan, work, monitor), work);
   }
 
-  private Allocation finish(Found found, Optimizer optimizer) {
+  private Allocation finish(Found found, IterativeWidening optimizer) {
     List<Plan> traced =
-        Front.trace(optimizer, cheapest, found.plan(), frontPoints, monitor.part(2, 3));
+        ParetoFront.trace(optimizer, cheapest, found.plan(), frontPoints, monitor.part(2, 3));
     // The front may come upon a better plan than one that is not proven.
     Plan chosen =
         found.proven() ? found.plan() : traced.stream().reduce(found.plan(), plant::better);
-    return answer(new Found(chosen, found.proven()), Front.through(chosen, traced));
+    return answer(new Found(chosen, found.proven()), ParetoFront.through(chosen, traced));
   }
 
   private Allocation answer(Found found, List<Plan> front) {
-    List<Design> designs = front.stream().map(plan -> plant.design(plan, monitor)).toList();
+    List<Design> designs = front.stream().map(plan -> scaled.design(plan, monitor)).toList();
     return new Allocation(
         designs, front.indexOf(found.plan()), found.proven(), plant.meetsTarget(found.plan()));
   }
 
-  private Effort sideEffort() {
-    return new Effort(SIDE_EFFORT, monitor.withoutProgress());
+  private StepBudget sideWork() {
+    return new StepBudget(SIDE_STEPS, monitor.withoutProgress());
   }
 
   private static void refuseIf(boolean insist) {

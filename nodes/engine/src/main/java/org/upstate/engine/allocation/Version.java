@@ -1,6 +1,7 @@
 package org.upstate.engine.allocation;
 
 import java.util.stream.DoubleStream;
+import org.upstate.engine.internal.allocation.DecimalUnit;
 
 /** A kind of unit that can be bought. It delivers its performance, or nothing while it is down. */
 public record Version(double availability, double cost, double performance, double weight) {
@@ -14,6 +15,6 @@ public record Version(double availability, double cost, double performance, doub
 
   /** The complement, taken in decimal so that 0.999999999 leaves exactly 1e-9. */
   public double unavailability() {
-    return Scale.complement(availability);
+    return DecimalUnit.complement(availability);
   }
 }

@@ -11,6 +11,14 @@ import java.util.stream.Stream;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.Parallel;
 import org.upstate.engine.fuzzy.Interval;
+import org.upstate.engine.internal.bounds.DiscontinuityFace;
+import org.upstate.engine.internal.bounds.EvaluatorCache;
+import org.upstate.engine.internal.bounds.MonotonicitySurvey;
+import org.upstate.engine.internal.bounds.MultiStart;
+import org.upstate.engine.internal.bounds.Probe;
+import org.upstate.engine.internal.bounds.ResponseSurface;
+import org.upstate.engine.internal.bounds.SamplingPlan;
+import org.upstate.engine.internal.bounds.UnitCube;
 import org.upstate.engine.measure.Response;
 import org.upstate.engine.model.Parameters;
 import org.upstate.engine.model.PointAssignment;
@@ -22,16 +30,16 @@ import org.upstate.engine.model.Side;
  */
 public final class ExactBounds {
   private final Response response;
-  private final Effort effort;
+  private final SamplingPlan sampling;
   private final int outputs;
-  private final List<Trend> trends;
+  private final List<MonotonicitySurvey> surveys;
   private List<Interval> surveyed = List.of();
 
   private ExactBounds(Response response) {
     this.response = response;
-    effort = Effort.of(response);
+    sampling = SamplingPlan.of(response);
     outputs = response.slots() * response.quantities();
-    trends = Stream.generate(Trend::new).limit(outputs).toList();
+    surveys = Stream.generate(MonotonicitySurvey::new).limit(outputs).toList();
   }
 
   /**
@@ -44,7 +52,8 @@ public final class ExactBounds {
       Response response, Parameters parameters, double[] alphas, Monitor monitor) {
     List<List<Extremes>> found = new ExactBounds(response).search(parameters, alphas, monitor);
     Monitor quiet = monitor.withoutProgress();
-    for (Face.Region region : Face.withJumps(response, parameters, alphas, quiet)) {
+    for (DiscontinuityFace.Region region :
+        DiscontinuityFace.withJumps(response, parameters, alphas, quiet)) {
       found =
           Extremes.widen(
               found, new ExactBounds(response).search(region.parameters(), region.alphas(), quiet));
@@ -56,15 +65,17 @@ public final class ExactBounds {
     int[] variables = parameters.uncertain(response.parameters());
     double[] nominal = parameters.nominal();
     int steps = variables.length == 0 ? 1 : alphas.length + 2;
-    Evaluators evaluators =
-        new Evaluators(response, new PointAssignment(nominal, variables), monitor.part(0, steps));
+    EvaluatorCache evaluators =
+        new EvaluatorCache(
+            response, new PointAssignment(nominal, variables), monitor.part(0, steps));
     List<Extremes> inner =
         Parallel.map(
             outputs,
             output ->
                 Extremes.at(evaluators.nominal().reading(time(output), quantity(output)), nominal));
-    Landscape widest =
-        new Landscape(new Cut(parameters, variables, alphas[0]), evaluators, effort, monitor);
+    ResponseSurface widest =
+        new ResponseSurface(
+            new UnitCube(parameters, variables, alphas[0]), evaluators, sampling, monitor);
     if (widest.cut().isPoint()) {
       return Collections.nCopies(alphas.length, inner);
     }
@@ -72,13 +83,13 @@ public final class ExactBounds {
     List<List<Extremes>> results = new ArrayList<>();
     List<Interval> searched = List.of();
     for (int level = alphas.length - 1; level >= 0; level--) {
-      Cut cut = new Cut(parameters, variables, alphas[level]);
+      UnitCube cut = new UnitCube(parameters, variables, alphas[level]);
       if (!cut.isPoint() && !cut.spans().equals(searched)) {
-        Landscape landscape =
+        ResponseSurface responses =
             cut.spans().equals(widest.cut().spans())
                 ? widest
-                : new Landscape(cut, evaluators, effort, monitor);
-        inner = widen(inner, landscape, monitor.part(steps - 1 - level, steps));
+                : new ResponseSurface(cut, evaluators, sampling, monitor);
+        inner = widen(inner, responses, monitor.part(steps - 1 - level, steps));
         searched = cut.spans();
       }
       results.add(inner);
@@ -87,23 +98,23 @@ public final class ExactBounds {
     return results;
   }
 
-  private void survey(Landscape landscape) {
-    surveyed = landscape.cut().spans();
-    List<double[]> starts = effort.starts(landscape.cut().size());
+  private void survey(ResponseSurface responses) {
+    surveyed = responses.cut().spans();
+    List<double[]> starts = sampling.starts(responses.cut().size());
     Parallel.forEach(
         starts.size(),
         start -> {
           for (int output = 0; output < outputs; output++) {
-            trends
+            surveys
                 .get(output)
                 .observe(
-                    landscape.probe(starts.get(start), time(output), quantity(output), Side.LOW),
-                    effort.tolerance());
+                    responses.probe(starts.get(start), time(output), quantity(output), Side.LOW),
+                    sampling.tolerance());
           }
         });
   }
 
-  private List<Extremes> widen(List<Extremes> inner, Landscape landscape, Monitor monitor) {
+  private List<Extremes> widen(List<Extremes> inner, ResponseSurface responses, Monitor monitor) {
     AtomicInteger done = new AtomicInteger();
     List<Optimum> found =
         Parallel.map(
@@ -111,38 +122,38 @@ public final class ExactBounds {
             task -> {
               monitor.step(done.getAndIncrement(), 2L * outputs);
               Side side = task < outputs ? Side.LOW : Side.HIGH;
-              return optimum(landscape, task % outputs, side, inner.get(task % outputs).on(side));
+              return optimum(responses, task % outputs, side, inner.get(task % outputs).on(side));
             });
     return IntStream.range(0, outputs)
         .mapToObj(output -> inner.get(output).widen(found.get(output), found.get(outputs + output)))
         .toList();
   }
 
-  private Optimum optimum(Landscape landscape, int output, Side side, Optimum inner) {
+  private Optimum optimum(ResponseSurface responses, int output, Side side, Optimum inner) {
     Function<double[], Probe> surface =
-        unit -> landscape.probe(unit, time(output), quantity(output), side);
-    Trend trend = trends.get(output);
-    double[] corner = trend.corner(landscape.cut().size(), side);
-    MultiStart search = new MultiStart(surface, effort, corner);
-    if (inner.cost(side) < search.best().cost() - effort.tolerance() * search.best().scale()) {
-      search.descendFrom(surface.apply(landscape.cut().unit(inner.point())));
+        unit -> responses.probe(unit, time(output), quantity(output), side);
+    MonotonicitySurvey survey = surveys.get(output);
+    double[] corner = survey.corner(responses.cut().size(), side);
+    MultiStart search = new MultiStart(surface, sampling, corner);
+    if (inner.cost(side) < search.best().cost() - sampling.tolerance() * search.best().scale()) {
+      search.descendFrom(surface.apply(responses.cut().unit(inner.point())));
     }
-    BitSet suspects = trend.mixed();
+    BitSet suspects = survey.mixed();
     IntStream.range(0, corner.length)
         .filter(i -> search.best().unit()[i] != corner[i])
         .forEach(suspects::set);
-    suspects.or(trend.stalled(search.best()));
+    suspects.or(survey.stalled(search.best()));
     search.explore(suspects);
-    if (landscape.cut().spans().equals(surveyed)) {
+    if (responses.cut().spans().equals(surveyed)) {
       // The survey's points are solved already, and one may lie in a dip that no slope showed.
-      for (double[] start : effort.starts(corner.length)) {
+      for (double[] start : sampling.starts(corner.length)) {
         Probe probe = surface.apply(start);
-        if (probe.cost() < search.best().cost() - effort.tolerance() * search.best().scale()) {
+        if (probe.cost() < search.best().cost() - sampling.tolerance() * search.best().scale()) {
           search.descendFrom(probe);
         }
       }
     }
-    return search.best().optimum();
+    return Optimum.of(search.best());
   }
 
   private int time(int output) {

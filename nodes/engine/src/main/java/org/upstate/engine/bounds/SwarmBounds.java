@@ -9,6 +9,12 @@ import java.util.Map;
 import java.util.function.Function;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.fuzzy.Interval;
+import org.upstate.engine.internal.bounds.EvaluatorCache;
+import org.upstate.engine.internal.bounds.Probe;
+import org.upstate.engine.internal.bounds.ProjectedDescent;
+import org.upstate.engine.internal.bounds.ResponseSurface;
+import org.upstate.engine.internal.bounds.SamplingPlan;
+import org.upstate.engine.internal.bounds.UnitCube;
 import org.upstate.engine.measure.Reading;
 import org.upstate.engine.measure.Response;
 import org.upstate.engine.model.Parameters;
@@ -36,21 +42,21 @@ public record SwarmBounds(SwarmSettings settings, boolean polish) {
       Response response, Parameters parameters, double[] alphas, Monitor monitor) {
     int[] variables = parameters.uncertain(response.parameters());
     double[] nominal = parameters.nominal();
-    Evaluators evaluators =
-        new Evaluators(
+    EvaluatorCache evaluators =
+        new EvaluatorCache(
             response, new PointAssignment(nominal, variables), monitor.withoutProgress());
     Level inner = new Level(Extremes.at(evaluators.nominal().reading(0, 0), nominal), Map.of());
     List<Level> results = new ArrayList<>();
     List<Interval> searched = List.of();
     for (int level = alphas.length - 1; level >= 0; level--) {
-      Cut cut = new Cut(parameters, variables, alphas[level]);
+      UnitCube cut = new UnitCube(parameters, variables, alphas[level]);
       if (!cut.isPoint() && !cut.spans().equals(searched)) {
         inner =
             widen(
                 inner.extremes(),
                 cut,
                 evaluators,
-                Effort.of(response),
+                SamplingPlan.of(response),
                 monitor.part(results.size(), alphas.length));
         searched = cut.spans();
       }
@@ -61,9 +67,13 @@ public record SwarmBounds(SwarmSettings settings, boolean polish) {
   }
 
   private Level widen(
-      Extremes inner, Cut cut, Evaluators evaluators, Effort effort, Monitor monitor) {
+      Extremes inner,
+      UnitCube cut,
+      EvaluatorCache evaluators,
+      SamplingPlan sampling,
+      Monitor monitor) {
     Monitor quiet = monitor.withoutProgress();
-    Landscape landscape = new Landscape(cut, evaluators, effort, monitor);
+    ResponseSurface responses = new ResponseSurface(cut, evaluators, sampling, monitor);
     Map<Side, List<double[]>> histories = new EnumMap<>(Side.class);
     List<Optimum> found = new ArrayList<>();
     for (Side side : Side.values()) {
@@ -71,7 +81,7 @@ public record SwarmBounds(SwarmSettings settings, boolean polish) {
           values -> evaluators.atAllTimes(cut.assign(values), quiet).reading(0, 0);
       ParticleSwarm.Outcome outcome =
           ParticleSwarm.minimize(
-              values -> Optimum.cost(fitness.apply(values), side),
+              values -> Probe.cost(fitness.apply(values), side),
               cut.spans(),
               settings,
               monitor.part(found.size(), 2));
@@ -87,11 +97,11 @@ public record SwarmBounds(SwarmSettings settings, boolean polish) {
       Optimum best =
           new Optimum(fitness.apply(outcome.point()), cut.assign(outcome.point()).point());
       if (polish) {
-        Function<double[], Probe> surface = unit -> landscape.probe(unit, 0, 0, side);
+        Function<double[], Probe> surface = unit -> responses.probe(unit, 0, 0, side);
         Optimum polished =
-            new Descent(surface, effort.tolerance())
-                .from(surface.apply(cut.unit(best.point())))
-                .optimum();
+            Optimum.of(
+                new ProjectedDescent(surface, sampling.tolerance())
+                    .from(surface.apply(cut.unit(best.point()))));
         best = polished.cost(side) < best.cost(side) ? polished : best;
       }
       found.add(best);

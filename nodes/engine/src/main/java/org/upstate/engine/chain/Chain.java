@@ -1,6 +1,6 @@
 package org.upstate.engine.chain;
 
-import java.util.Arrays;
+import org.upstate.engine.internal.graph.TransitionGraph;
 
 /**
  * The shape of a chain, without its numbers, in compressed sparse rows. One chain serves every
@@ -15,11 +15,7 @@ public record Chain(int[] firstEdge, int[] target, int[] rateIndex, int[] startS
   /** Sorts a list of edges by source, keeping their order otherwise. */
   public static Chain of(
       int states, int[] source, int[] target, int[] rateIndex, int[] startStates) {
-    int[] firstEdge = new int[states + 1];
-    for (int from : source) {
-      firstEdge[from + 1]++;
-    }
-    Arrays.parallelPrefix(firstEdge, Integer::sum);
+    int[] firstEdge = TransitionGraph.rowStarts(states, source);
     int[] next = firstEdge.clone();
     int[] sortedTarget = new int[source.length];
     int[] sortedRate = new int[source.length];
@@ -37,5 +33,9 @@ public record Chain(int[] firstEdge, int[] target, int[] rateIndex, int[] startS
 
   public int edges() {
     return target.length;
+  }
+
+  TransitionGraph graph() {
+    return new TransitionGraph(firstEdge, target, rateIndex, startStates);
   }
 }

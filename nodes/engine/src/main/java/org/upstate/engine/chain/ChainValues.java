@@ -1,6 +1,6 @@
 package org.upstate.engine.chain;
 
-import java.util.Arrays;
+import org.upstate.engine.internal.graph.TransitionRates;
 
 /**
  * The numbers of a {@link Chain} at one point, or their derivatives along one direction.
@@ -18,6 +18,10 @@ public record ChainValues(double[] inflow, double[] outflow, double[] initial) {
 
   /** Whether the total probability stays constant. */
   public boolean conserves() {
-    return Arrays.equals(inflow, outflow);
+    return rates().conserves();
+  }
+
+  TransitionRates rates() {
+    return new TransitionRates(inflow, outflow, initial);
   }
 }

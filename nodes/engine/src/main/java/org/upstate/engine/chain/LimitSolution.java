@@ -7,6 +7,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.upstate.engine.UpstateException;
+import org.upstate.engine.internal.graph.TransitionRates;
+import org.upstate.engine.internal.longrun.ClassDecomposition;
+import org.upstate.engine.internal.longrun.WarmStarts;
 
 /**
  * A result over an unbounded time. It holds the group sums and what an iteration needs to resume;
@@ -17,16 +20,16 @@ import org.upstate.engine.UpstateException;
 record LimitSolution(
     double[] sums,
     BitSet zeros,
-    Traces traces,
+    WarmStarts warmStarts,
     Supplier<List<ChainValues>> directions,
-    Function<double[], ChainValues> slopes)
+    Function<double[], TransitionRates> slopes)
     implements Solution {
 
-  /** The traces of a nearby solution, if its classes are the same. */
-  static Traces near(@Nullable Solution near, Decomposition parts) {
-    return new Traces(
+  /** The warm starts of a nearby solution, if its classes are the same. */
+  static WarmStarts near(@Nullable Solution near, ClassDecomposition parts) {
+    return new WarmStarts(
         near instanceof LimitSolution other && other.zeros.equals(parts.zeros())
-            ? other.traces.byClass()
+            ? other.warmStarts.byClass()
             : Map.of(),
         false);
   }
@@ -41,7 +44,7 @@ record LimitSolution(
     List<ChainValues> along = directions.get();
     double[] derivatives = new double[along.size()];
     if (!along.isEmpty()) {
-      ChainValues slope = slopes.apply(weights);
+      TransitionRates slope = slopes.apply(weights);
       for (int i = 0; i < derivatives.length; i++) {
         derivatives[i] =
             dot(along.get(i).inflow(), slope.inflow())

@@ -6,6 +6,13 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.upstate.engine.Monitor;
+import org.upstate.engine.internal.graph.TransitionGraph;
+import org.upstate.engine.internal.graph.TransitionRates;
+import org.upstate.engine.internal.longrun.AbsorptionFlow;
+import org.upstate.engine.internal.longrun.ClassDecomposition;
+import org.upstate.engine.internal.longrun.DecompositionCache;
+import org.upstate.engine.internal.longrun.SubchainMethod;
+import org.upstate.engine.internal.longrun.WarmStarts;
 
 /**
  * The mean total time in each group of states, from time 0 on. It is infinite for a group with a
@@ -14,27 +21,29 @@ import org.upstate.engine.Monitor;
  * that overflows.
  */
 public final class TotalTimeSolver implements Solver {
-  private final Decompositions decompositions;
+  private final DecompositionCache decompositions;
   private final Grouping grouping;
 
   public TotalTimeSolver(Chain chain, Grouping grouping) {
-    this(chain, grouping, List.of(BlockMethod.values()));
+    this(chain, grouping, List.of(SubchainMethod.values()));
   }
 
-  TotalTimeSolver(Chain chain, Grouping grouping, List<BlockMethod> methods) {
-    this.decompositions = new Decompositions(chain, methods);
+  TotalTimeSolver(Chain chain, Grouping grouping, List<SubchainMethod> methods) {
+    this.decompositions = new DecompositionCache(chain.graph(), methods);
     this.grouping = grouping;
   }
 
   @Override
   public Solution solve(
-      ChainValues values,
+      ChainValues given,
       Supplier<List<ChainValues>> directions,
       @Nullable Solution near,
       Monitor monitor) {
-    Decomposition parts = decompositions.of(values, monitor);
-    Passage passage = new Passage(parts, values, LimitSolution.near(near, parts), true, monitor);
-    double[] times = passage.sums(grouping, false);
+    TransitionRates values = given.rates();
+    ClassDecomposition parts = decompositions.of(values, monitor);
+    AbsorptionFlow absorption =
+        new AbsorptionFlow(parts, values, LimitSolution.near(near, parts), true, monitor);
+    double[] times = absorption.sums(grouping.partition(), false);
     int[] overflowed =
         IntStream.range(0, times.length).filter(g -> Double.isInfinite(times[g])).toArray();
     if (overflowed.length > 0) {
@@ -46,33 +55,34 @@ public final class TotalTimeSolver implements Solver {
         times[grouping.groupOfState()[state]] = Double.POSITIVE_INFINITY;
       }
     }
-    Traces traces = passage.traces();
+    WarmStarts warmStarts = absorption.warmStarts();
     Monitor quiet = monitor.withoutProgress();
     return new LimitSolution(
         times,
         parts.zeros(),
-        traces,
+        warmStarts,
         directions,
         weights ->
             Arrays.stream(overflowed).anyMatch(group -> weights[group] > 0)
-                ? ChainValues.of(
+                ? TransitionRates.of(
                     new double[values.inflow().length], new double[values.initial().length])
-                : slopes(values, traces, weights, quiet));
+                : slopes(values, warmStarts, weights, quiet));
   }
 
-  private ChainValues slopes(ChainValues values, Traces traces, double[] weights, Monitor monitor) {
-    Decomposition parts = decompositions.of(values, monitor);
-    Passage passage = new Passage(parts, values, traces, true, monitor);
-    Chain whole = decompositions.chain();
+  private TransitionRates slopes(
+      TransitionRates values, WarmStarts warmStarts, double[] weights, Monitor monitor) {
+    ClassDecomposition parts = decompositions.of(values, monitor);
+    AbsorptionFlow absorption = new AbsorptionFlow(parts, values, warmStarts, true, monitor);
+    TransitionGraph whole = decompositions.chain();
     double[] toCome = new double[whole.states()];
     double[] slopes = new double[values.inflow().length];
-    passage.workBack(
+    absorption.workBack(
         state -> weights[grouping.groupOfState()[state]], toCome, slopes, parts.hasZeros());
     if (parts.hasZeros()) {
-      passage.addIdleEdges(whole, false, toCome, slopes);
+      absorption.addIdleEdges(whole, false, toCome, slopes);
     }
     double[] byInitial = new double[values.initial().length];
     Arrays.setAll(byInitial, i -> toCome[whole.startStates()[i]]);
-    return ChainValues.of(slopes, byInitial);
+    return TransitionRates.of(slopes, byInitial);
   }
 }

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.upstate.engine.Limit;
 import org.upstate.engine.Monitor;
+import org.upstate.engine.internal.overtime.TransientMethod;
 
 /**
  * The probability of each group at each time. The first call for derivatives solves the sensitivity
@@ -85,7 +86,12 @@ final class TransientSolution implements Solution {
           8.0 * probabilities.length * probabilities[0].length * (along.size() + 1),
           "Finding the derivatives at all times");
       double[][] sums =
-          along.isEmpty() ? probabilities : method.solve(values, along, monitor.withoutProgress());
+          along.isEmpty()
+              ? probabilities
+              : method.solve(
+                  values.rates(),
+                  along.stream().map(ChainValues::rates).toList(),
+                  monitor.withoutProgress());
       known = new Slopes(sums, keepsTotal, totals);
       slopes = known;
     }

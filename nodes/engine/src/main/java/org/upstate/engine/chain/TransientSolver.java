@@ -1,65 +1,32 @@
 package org.upstate.engine.chain;
 
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.upstate.engine.Limit;
 import org.upstate.engine.Monitor;
-import org.upstate.engine.Numbers;
-import org.upstate.engine.UpstateException;
-import org.upstate.engine.chain.Tightening.Solved;
+import org.upstate.engine.internal.overtime.CheapestMethod;
+import org.upstate.engine.internal.overtime.ToleranceRefinement.Solved;
 
 /**
  * The probability of each group of states at each time, to a relative accuracy of 1e-10 down to
- * 1e-280. Each solve takes the cheapest of {@link Squaring}, {@link Uniformization} and {@link
- * ImplicitSteps}. Where that is dear, it first spends a small share on {@link Settling}.
+ * 1e-280.
  */
 public final class TransientSolver implements Solver {
-  // Costs are in multiply-adds of a sparse product, a few of which take a nanosecond.
-  private static final double TRIVIAL = 1e5;
-  private static final double DEAR = 2e8;
-  private static final double BEARABLE = 5e12;
-  private static final double MOST_SETTLING = 5e11;
-  private static final double MOST_ELIMINATION = 2e10;
+  private final CheapestMethod methods;
 
-  /** Fewer jumps than these would hardly settle a chain, nor pay for an elimination. */
-  private static final double FEW_JUMPS = 1000;
-
-  private static final double MOST_FILL = 2e7;
-  private static final double MOST_JUMPS_IN_ALL = 1e100;
-
-  /** The numbers that one batch of directions may add to a method's memory. */
-  private static final double BATCH_ENTRIES = 4e6;
-
-  private final Chain chain;
-  private final Grouping grouping;
-  private final TimeGrid grid;
-  private final @Nullable Method only;
-  private boolean ordered;
-  private @Nullable FillPattern pattern;
-
-  enum Method {
-    SQUARING,
-    UNIFORMIZATION,
-    IMPLICIT_STEPS,
-    SETTLING
-  }
-
-  /** Prepares for the given times, which rise and are not negative. */
+  /**
+   * Prepares for the given times.
+   *
+   * @throws UpstateException unless the times are finite, rising and not negative
+   */
   public TransientSolver(Chain chain, Grouping grouping, double[] times) {
     this(chain, grouping, times, null);
   }
 
   /** A solver that is held to one method, for tests. */
-  TransientSolver(Chain chain, Grouping grouping, double[] times, @Nullable Method only) {
-    this.chain = chain;
-    this.grouping = grouping;
-    this.grid = TimeGrid.of(times);
-    this.only = only;
-    Limit.checkMemory(8.0 * times.length * grouping.groups(), "The result for all times");
+  TransientSolver(
+      Chain chain, Grouping grouping, double[] times, CheapestMethod.@Nullable Method only) {
+    methods = new CheapestMethod(chain.graph(), grouping.partition(), times, only);
   }
 
   @Override
@@ -68,156 +35,8 @@ public final class TransientSolver implements Solver {
       Supplier<List<ChainValues>> directions,
       @Nullable Solution near,
       Monitor monitor) {
-    Kolmogorov equations = Kolmogorov.of(chain, values, List.of());
-    double fastest = equations.matrix(0).fastest();
-    if (!(fastest * grid.horizon() <= MOST_JUMPS_IN_ALL)) {
-      throw new UpstateException(describe(fastest) + " That is too long: check the units.");
-    }
-    Solved solved =
-        only == null ? cheapest(equations, fastest, monitor) : run(only, equations, monitor);
+    Solved solved = methods.solve(values.rates(), monitor);
     return new TransientSolution(
         solved.method(), solved.probabilities(), values, directions, monitor);
-  }
-
-  private Solved cheapest(Kolmogorov equations, double fastest, Monitor monitor) {
-    double cost = Squaring.cost(chain, grid, fastest);
-    Method best = Method.SQUARING;
-    if (cost <= TRIVIAL || grid.count() == 0) {
-      return run(best, equations, monitor);
-    }
-    double sparse = Uniformization.cost(chain, grouping, grid, fastest);
-    if (sparse < cost) {
-      cost = sparse;
-      best = Method.UNIFORMIZATION;
-    }
-    if (cost > DEAR && fastest * grid.horizon() > 30 * FEW_JUMPS && !equations.matrix(0).gains()) {
-      FillPattern fill = pattern(monitor);
-      if (fill != null && ImplicitSteps.cost(fill, grid, fastest) < cost) {
-        cost = ImplicitSteps.cost(fill, grid, fastest);
-        best = Method.IMPLICIT_STEPS;
-      }
-    }
-    // Uniformization often costs far less than its estimate, so less is staked against it.
-    double stake = cost / (best == Method.UNIFORMIZATION ? 12 : 3);
-    double jumps = Math.min(MOST_SETTLING, stake) / Settling.costPerJump(chain, grouping);
-    Solved settled = cost > DEAR && jumps >= FEW_JUMPS ? settle(equations, jumps, monitor) : null;
-    if (settled != null) {
-      return withinReach(settled, jumps * Settling.costPerJump(chain, grouping) / 2);
-    }
-    if (cost > BEARABLE) {
-      throw tooHard(fastest);
-    }
-    return withinReach(run(best, equations, monitor), cost);
-  }
-
-  /** Makes the solution refuse derivatives that would take many hours. */
-  private Solved withinReach(Solved solved, double cost) {
-    TransientMethod method = solved.method();
-    return new Solved(
-        (values, directions, monitor) -> {
-          if (cost * directions.size() > 2 * BEARABLE) {
-            throw new UpstateException(
-                "Derivatives over time by "
-                    + Numbers.count(directions.size())
-                    + " parameters would take too long on "
-                    + Numbers.count(chain.states())
-                    + " states. Vary fewer parameters, or ask for earlier times or the long run.");
-          }
-          return method.solve(values, directions, monitor);
-        },
-        solved.probabilities());
-  }
-
-  private Solved run(Method method, Kolmogorov equations, Monitor monitor) {
-    return switch (method) {
-      case SQUARING ->
-          Solved.by(
-              batched(new Squaring(chain, grouping, grid), Squaring.entries(chain, grid)),
-              equations.numbers().get(0),
-              monitor);
-      case UNIFORMIZATION -> {
-        Limit.checkMemory(
-            28.0 * chain.edges() + 100.0 * chain.states(), "Solving this model over time");
-        yield Tightening.solve(
-            tolerance ->
-                batched(
-                    new Uniformization(chain, grouping, grid, tolerance),
-                    8.0 * chain.states() + chain.edges()),
-            equations,
-            grouping,
-            grid,
-            monitor);
-      }
-      case IMPLICIT_STEPS -> {
-        FillPattern fill = Objects.requireNonNull(pattern(monitor));
-        yield Tightening.solve(
-            tolerance ->
-                batched(
-                    new ImplicitSteps(chain, grouping, grid, fill, tolerance),
-                    2.0 * fill.later().length + 8.0 * chain.states()),
-            equations,
-            grouping,
-            grid,
-            monitor);
-      }
-      case SETTLING ->
-          Optional.ofNullable(settle(equations, PoissonMixture.MOST_JUMPS, monitor))
-              .orElseThrow(() -> tooHard(equations.matrix(0).fastest()));
-    };
-  }
-
-  private TransientMethod batched(TransientMethod method, double entries) {
-    return method.inBatches(BATCH_ENTRIES / entries, grouping.groups());
-  }
-
-  private @Nullable Solved settle(Kolmogorov equations, double jumps, Monitor monitor) {
-    double entries = (2.0 * grouping.groups() + 8) * chain.states() + 2.0 * chain.edges();
-    if (8 * entries > Runtime.getRuntime().maxMemory() / 2.0) {
-      return null;
-    }
-    int most = (int) Math.min(PoissonMixture.MOST_JUMPS, jumps);
-    double[][] sums = new Settling(equations, grouping, grid).solve(most, monitor);
-    TransientMethod withDerivatives =
-        (values, directions, silent) -> {
-          Settling settling =
-              new Settling(Kolmogorov.of(chain, values, directions), grouping, grid);
-          double[][] slopes = settling.solve(Math.min(PoissonMixture.MOST_JUMPS, 4 * most), silent);
-          if (slopes == null) {
-            throw tooHard(RateMatrix.of(chain, values).fastest());
-          }
-          return slopes;
-        };
-    return sums == null ? null : new Solved(batched(withDerivatives, entries), sums);
-  }
-
-  /** The pattern of the chain's elimination, found once; null if that is too large. */
-  private synchronized @Nullable FillPattern pattern(Monitor monitor) {
-    if (!ordered) {
-      Block whole =
-          Block.of(chain, IntStream.range(0, chain.states()).toArray(), s -> s, false, List.of());
-      double fill = Math.min(MOST_FILL, Runtime.getRuntime().maxMemory() / 100.0);
-      pattern =
-          chain.edges() > fill ? null : MinimumDegree.order(whole, MOST_ELIMINATION, fill, monitor);
-      ordered = true;
-    }
-    return pattern;
-  }
-
-  private UpstateException tooHard(double fastest) {
-    return new UpstateException(
-        describe(fastest)
-            + " With "
-            + Numbers.count(chain.states())
-            + " states, no method reaches the required accuracy in bearable time and memory. Ask"
-            + " for fewer or earlier times, for one row per level, or for the long run; or split"
-            + " the model into components.");
-  }
-
-  private String describe(double fastest) {
-    return "The last time is "
-        + Numbers.brief(grid.horizon())
-        + ", and a state is left at a rate of "
-        + Numbers.brief(fastest)
-        + ".";
   }
 }

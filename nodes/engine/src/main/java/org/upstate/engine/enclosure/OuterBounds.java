@@ -11,6 +11,11 @@ import org.upstate.engine.Monitor;
 import org.upstate.engine.Parallel;
 import org.upstate.engine.chain.Chain;
 import org.upstate.engine.fuzzy.Interval;
+import org.upstate.engine.internal.enclosure.InitialDistributions;
+import org.upstate.engine.internal.enclosure.IntervalChain;
+import org.upstate.engine.internal.enclosure.IntervalUniformization;
+import org.upstate.engine.internal.enclosure.LongRunBound;
+import org.upstate.engine.internal.enclosure.Outward;
 
 /**
  * Intervals that provably enclose the probability of a set of states, when the rate of each edge
@@ -22,7 +27,7 @@ public final class OuterBounds {
   private static final Interval SAFE_RATES = new Interval(1e-40, 1e40);
 
   private final IntervalChain chain;
-  private final Start start;
+  private final InitialDistributions start;
   private final boolean[] inSet;
 
   /** One side's bounds for a set. The list ends where they could no longer be proven. */
@@ -36,12 +41,15 @@ public final class OuterBounds {
         IntStream.range(0, initial.size()).filter(i -> initial.get(i).high() > 0).toArray();
     IntervalChain all = IntervalChain.of(whole, rates);
     int[] reached =
-        all.forwards().reach(Arrays.stream(possible).map(i -> whole.startStates()[i])).stream()
+        all
+            .forwards()
+            .reach(Arrays.stream(possible).map(i -> whole.startStates()[i]).toArray())
+            .stream()
             .toArray();
     chain = all.on(reached);
-    inSet = select(inWhole, reached);
+    inSet = IntervalChain.select(inWhole, reached);
     start =
-        new Start(
+        new InitialDistributions(
             Arrays.stream(possible)
                 .map(i -> Arrays.binarySearch(reached, whole.startStates()[i]))
                 .toArray(),
@@ -87,14 +95,6 @@ public final class OuterBounds {
     return bounds.enclose(1, question, monitor).get(0);
   }
 
-  static boolean[] select(boolean[] flags, int[] positions) {
-    boolean[] selected = new boolean[positions.length];
-    for (int i = 0; i < positions.length; i++) {
-      selected[i] = flags[positions[i]];
-    }
-    return selected;
-  }
-
   private List<Optional<Interval>> enclose(int count, Question question, Monitor monitor) {
     double fastest = chain.fastestExit();
     if (count == 0 || !(fastest == 0 || SAFE_RATES.contains(fastest))) {
@@ -137,7 +137,9 @@ public final class OuterBounds {
   }
 
   private List<Double> sweep(boolean[] set, Outward side, double[] times, Monitor monitor) {
-    Sweep sweep = new Sweep(chain, set, side, times[times.length - 1], new Work(monitor));
+    IntervalUniformization sweep =
+        new IntervalUniformization(
+            chain, set, side, times[times.length - 1], IntervalChain.budget(monitor));
     List<Double> bounds = new ArrayList<>();
     while (bounds.size() < times.length && sweep.advanceTo(times[bounds.size()])) {
       bounds.add(start.expectation(sweep::at, side));

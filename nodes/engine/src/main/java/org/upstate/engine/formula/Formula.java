@@ -7,28 +7,33 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.upstate.engine.Numbers;
 import org.upstate.engine.fuzzy.Interval;
+import org.upstate.engine.internal.formula.Expression;
+import org.upstate.engine.internal.formula.FormulaParser;
+import org.upstate.engine.internal.formula.IntervalBranchAndBound;
+import org.upstate.engine.internal.formula.Operator;
 
 /** A number, or arithmetic over parameters. Two formulas are equal when their trees are. */
 public final class Formula {
-  private static final double ROUNDING = 1e-14;
+
   private static final int[] NONE = {};
 
-  private final Term term;
+  private final Expression expression;
   private final @Nullable String text;
   private final int[] parameters;
-  private final List<Term> derivatives;
+  private final List<Expression> derivatives;
 
-  Formula(Term term, @Nullable String text) {
-    this.term = term;
+  Formula(Expression expression, @Nullable String text) {
+    this.expression = expression;
     this.text = text;
     BitSet used = new BitSet(0);
-    term.collect(used);
+    expression.collect(used);
     parameters = used.isEmpty() ? NONE : used.stream().toArray();
-    derivatives = used.isEmpty() ? List.of() : used.stream().mapToObj(term::derivative).toList();
+    derivatives =
+        used.isEmpty() ? List.of() : used.stream().mapToObj(expression::derivative).toList();
   }
 
   public static Formula constant(double value) {
-    return new Formula(Term.of(value), null);
+    return new Formula(Expression.of(value), null);
   }
 
   /**
@@ -51,28 +56,28 @@ public final class Formula {
 
   /** The sum, as a balanced tree so that its depth stays small. */
   public static Formula sum(List<Formula> formulas) {
-    return new Formula(sumOfTerms(formulas), null);
+    return new Formula(sumOf(formulas), null);
   }
 
-  private static Term sumOfTerms(List<Formula> formulas) {
+  private static Expression sumOf(List<Formula> formulas) {
     int half = formulas.size() / 2;
     if (half == 0) {
-      return formulas.isEmpty() ? Term.of(0) : formulas.get(0).term;
+      return formulas.isEmpty() ? Expression.of(0) : formulas.get(0).expression;
     }
-    return Term.of(
+    return Expression.of(
         Operator.ADD,
-        sumOfTerms(formulas.subList(0, half)),
-        sumOfTerms(formulas.subList(half, formulas.size())));
+        sumOf(formulas.subList(0, half)),
+        sumOf(formulas.subList(half, formulas.size())));
   }
 
   public Formula times(Formula other) {
-    return new Formula(Term.of(Operator.MULTIPLY, term, other.term), null);
+    return new Formula(Expression.of(Operator.MULTIPLY, expression, other.expression), null);
   }
 
   public Formula power(int exponent) {
     return exponent == 0
         ? constant(1)
-        : new Formula(Term.of(Operator.POWER, term, Term.of(exponent)), null);
+        : new Formula(Expression.of(Operator.POWER, expression, Expression.of(exponent)), null);
   }
 
   /** The places of the parameters that it uses, rising. The array must not be changed. */
@@ -81,15 +86,12 @@ public final class Formula {
   }
 
   public boolean isZero() {
-    return term.is(0);
+    return expression.is(0);
   }
 
   /** The value. One that differs from zero only by rounding, as 1 - 0.7 - 0.3 does, is zero. */
   public double value(double[] point) {
-    Rounded result = term.value(point);
-    double value = result.value();
-    boolean noise = value <= 0 && Double.isFinite(value) && -value <= ROUNDING * result.magnitude();
-    return noise ? 0 : value;
+    return expression.value(point).cleaned();
   }
 
   /** The derivative with respect to one parameter. */
@@ -100,30 +102,28 @@ public final class Formula {
 
   /** The least value over a box of all parameters. */
   public Extreme lowest(List<Interval> box) {
-    return new BranchAndBound(this, box, 1).search();
+    return extreme(box, 1);
   }
 
   /** The greatest value over a box of all parameters. */
   public Extreme highest(List<Interval> box) {
-    return new BranchAndBound(this, box, -1).search();
+    return extreme(box, -1);
   }
 
-  Term term() {
-    return term;
-  }
-
-  List<Term> derivatives() {
-    return derivatives;
+  private Extreme extreme(List<Interval> box, int sign) {
+    IntervalBranchAndBound.Result found =
+        new IntervalBranchAndBound(expression, parameters, derivatives, box, sign).search();
+    return new Extreme(found.bound(), found.attained(), found.point());
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Formula formula && term.equals(formula.term);
+    return other instanceof Formula formula && expression.equals(formula.expression);
   }
 
   @Override
   public int hashCode() {
-    return term.hashCode();
+    return expression.hashCode();
   }
 
   /** The text that it was read from. */
@@ -132,7 +132,7 @@ public final class Formula {
     if (text != null) {
       return text;
     }
-    return term instanceof Term.Constant constant
+    return expression instanceof Expression.Constant constant
         ? Numbers.format(constant.number())
         : "a derived formula";
   }

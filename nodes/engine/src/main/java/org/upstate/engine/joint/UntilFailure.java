@@ -10,6 +10,10 @@ import java.util.stream.IntStream;
 import org.upstate.engine.Limit;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.formula.Formula;
+import org.upstate.engine.internal.joint.StateCountLowerBound;
+import org.upstate.engine.internal.joint.StateSpace;
+import org.upstate.engine.internal.joint.StateSpaceBuilder;
+import org.upstate.engine.internal.joint.UnitSpace;
 import org.upstate.engine.model.Component;
 import org.upstate.engine.model.Edges;
 import org.upstate.engine.ugf.Levels;
@@ -26,7 +30,7 @@ public final class UntilFailure {
 
   private record Multiple(Formula rate, double copies) {}
 
-  private final Space space;
+  private final StateSpace space;
   private final double demand;
   private final Limit limit;
   private final Map<Multiple, Integer> rates = new LinkedHashMap<>();
@@ -39,7 +43,7 @@ public final class UntilFailure {
 
   private int states = 1;
 
-  private UntilFailure(Space space, double demand, Limit limit) {
+  private UntilFailure(StateSpace space, double demand, Limit limit) {
     this.space = space;
     this.demand = demand;
     this.limit = limit;
@@ -52,15 +56,15 @@ public final class UntilFailure {
 
   public static Component of(
       Structure structure, List<Component> components, double demand, Monitor monitor) {
-    Space space = StructureSpace.of(structure, components);
-    Limit.JOINT_STATES.check(Forecast.leastStates(space, demand, monitor));
+    StateSpace space = StateSpaceBuilder.of(structure, components);
+    Limit.JOINT_STATES.check(StateCountLowerBound.leastStates(space, demand, monitor));
     return new UntilFailure(space, demand, Limit.JOINT_STATES)
         .explore(structure.root().name(), monitor);
   }
 
   private Component explore(String name, Monitor monitor) {
     Map<Integer, List<Formula>> starts = new LinkedHashMap<>();
-    for (Space.Start start : space.starts()) {
+    for (StateSpace.Start start : space.starts()) {
       starts
           .computeIfAbsent(number(start.state()), state -> new ArrayList<>())
           .add(start.probability());

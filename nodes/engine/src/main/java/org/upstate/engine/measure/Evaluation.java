@@ -1,5 +1,7 @@
 package org.upstate.engine.measure;
 
+import org.upstate.engine.model.Assignment;
+
 /** Some quantities at some times, for one {@link Assignment}. Any thread may ask it. */
 public interface Evaluation {
   /** The time is a position in the list of times, or 0 where there is none. */

@@ -3,11 +3,11 @@ package org.upstate.engine.model;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.upstate.engine.chain.Chain;
 import org.upstate.engine.chain.Grouping;
 import org.upstate.engine.formula.Formula;
+import org.upstate.engine.internal.graph.BreadthFirstSearch;
 import org.upstate.engine.ugf.Levels;
 
 /**
@@ -56,24 +56,13 @@ public record Component(
 
   /** The states that no path from a start state leads to. */
   public List<String> unreachableStates() {
-    boolean[] seen = new boolean[chain.states()];
-    int[] queue = Arrays.copyOf(chain.startStates(), seen.length);
-    int end = chain.startStates().length;
-    Arrays.stream(chain.startStates()).forEach(state -> seen[state] = true);
-    for (int head = 0; head < end; head++) {
-      for (int edge = chain.firstEdge()[queue[head]];
-          edge < chain.firstEdge()[queue[head] + 1];
-          edge++) {
-        int target = chain.target()[edge];
-        if (!seen[target] && !rates.get(chain.rateIndex()[edge]).isZero()) {
-          seen[target] = true;
-          queue[end++] = target;
-        }
-      }
-    }
-    return IntStream.range(0, seen.length)
-        .filter(state -> !seen[state])
-        .mapToObj(states::get)
-        .toList();
+    BitSet reached =
+        new BreadthFirstSearch(
+                chain.firstEdge(),
+                chain.target(),
+                edge -> !rates.get(chain.rateIndex()[edge]).isZero())
+            .reach(chain.startStates());
+    reached.flip(0, chain.states());
+    return reached.stream().mapToObj(states::get).toList();
   }
 }

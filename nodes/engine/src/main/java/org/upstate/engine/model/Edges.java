@@ -13,6 +13,9 @@ public final class Edges {
   private int[] rate = new int[4];
   private int size;
 
+  /** An empty list. */
+  public Edges() {}
+
   public void add(int from, int to, int rateIndex) {
     if (size == source.length) {
       int capacity = size + size / 2;

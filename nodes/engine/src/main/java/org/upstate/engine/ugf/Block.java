@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.upstate.engine.Names;
 import org.upstate.engine.Numbers;
 import org.upstate.engine.UpstateException;
+import org.upstate.engine.internal.ugf.LevelArithmetic;
 
 /**
  * Members joined in one way.
@@ -55,7 +56,7 @@ public record Block(String name, BlockType type, int k, List<Member> members) im
     double most = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < levels.length; i++) {
       if (copies[i] > 0) {
-        sum = Levels.sum(sum, copies[i] * levels[i]);
+        sum = LevelArithmetic.sum(sum, copies[i] * levels[i]);
         least = Math.min(least, levels[i]);
         most = Math.max(most, levels[i]);
       }
@@ -64,29 +65,8 @@ public record Block(String name, BlockType type, int k, List<Member> members) im
       case SERIES -> least;
       case PARALLEL -> sum;
       case MAX -> most;
-      case K_OF_N -> largest(k, levels, copies);
+      case K_OF_N -> LevelArithmetic.largest(k, levels, copies);
     };
-  }
-
-  /** The k-th largest level, each counted as often as it has copies. */
-  static double largest(long k, double[] levels, int[] copies) {
-    double[] sorted = levels.clone();
-    Arrays.sort(sorted);
-    int low = 0;
-    int high = sorted.length - 1;
-    while (low < high) {
-      int middle = (low + high + 1) >>> 1;
-      long reaching = 0;
-      for (int i = 0; i < levels.length; i++) {
-        reaching += levels[i] >= sorted[middle] ? copies[i] : 0;
-      }
-      if (reaching >= k) {
-        low = middle;
-      } else {
-        high = middle - 1;
-      }
-    }
-    return sorted[low];
   }
 
   @Override

@@ -2,7 +2,11 @@ package org.upstate.engine.ugf;
 
 import java.util.Arrays;
 import java.util.List;
+import org.upstate.engine.Limit;
 import org.upstate.engine.Monitor;
+import org.upstate.engine.internal.ugf.EvaluationPass;
+import org.upstate.engine.internal.ugf.UgfProgram;
+import org.upstate.engine.internal.ugf.UgfTerm;
 
 /**
  * The universal generating function of a structure, compiled once for fixed performance levels. Any
@@ -14,12 +18,12 @@ import org.upstate.engine.Monitor;
  * to about 1e-280, and lower or upper bounds as input give the bounds of interval arithmetic.
  */
 public final class Composition {
-  private final List<Term> terms;
-  private final Term root;
+  private final List<UgfTerm> terms;
+  private final UgfTerm root;
   private final int size;
   private final int components;
 
-  private Composition(Program program, Term root, int components) {
+  private Composition(UgfProgram program, UgfTerm root, int components) {
     this.root = root;
     this.components = components;
     terms = program.terms();
@@ -37,8 +41,8 @@ public final class Composition {
         || levels.stream().anyMatch(own -> own.length == 0)) {
       throw new IllegalArgumentException("Each component needs its levels");
     }
-    Program program = new Program(monitor);
-    return new Composition(program, Compiler.compile(structure, levels, program), levels.size());
+    UgfProgram program = new UgfProgram(monitor);
+    return new Composition(program, UgfCompiler.compile(structure, levels, program), levels.size());
   }
 
   /** The system's levels, rising. With shared parts, some may always have probability zero. */
@@ -65,17 +69,17 @@ public final class Composition {
     }
     double[][] gradient = new double[p.length][];
     Arrays.setAll(gradient, component -> new double[p[component].length]);
-    Pass pass = forward(p, gradient, monitor);
+    EvaluationPass pass = forward(p, gradient, monitor);
     System.arraycopy(weights, 0, pass.slope(root), 0, weights.length);
     pass.backward(terms);
     return gradient;
   }
 
-  private Pass forward(double[][] p, double[][] gradient, Monitor monitor) {
+  private EvaluationPass forward(double[][] p, double[][] gradient, Monitor monitor) {
     if (p.length != components) {
       throw new IllegalArgumentException("Each component needs its probabilities");
     }
-    Pass pass = new Pass(size, p, gradient, monitor);
+    EvaluationPass pass = new EvaluationPass(size, p, gradient, monitor);
     pass.forward(terms);
     return pass;
   }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import org.upstate.engine.fuzzy.Estimate;
 import org.upstate.engine.fuzzy.Interval;
+import org.upstate.engine.internal.ugf.Sums;
+import org.upstate.engine.internal.ugf.Tails;
 
 /**
  * The probabilities of rising performance levels, with bounds on each level and on both its tails.

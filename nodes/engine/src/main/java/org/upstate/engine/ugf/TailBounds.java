@@ -1,6 +1,7 @@
 package org.upstate.engine.ugf;
 
 import java.util.Optional;
+import org.upstate.engine.internal.ugf.Tails;
 
 /** The bounds that a table states on the tails at each state's performance. */
 public record TailBounds(

@@ -18,11 +18,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.Parallel;
 import org.upstate.engine.UpstateException;
+import org.upstate.engine.internal.longrun.SubchainMethod;
 
 /** Chains that are iterated. */
 class LargeChainsTest {
-  private static final List<BlockMethod> ITERATION =
-      List.of(BlockMethod.SWEEPS, BlockMethod.MULTILEVEL);
+  private static final List<SubchainMethod> ITERATION =
+      List.of(SubchainMethod.SWEEPS, SubchainMethod.MULTILEVEL);
 
   /** N = 2 is exact, from the Quantitative Verification Benchmark Set; N = 16 is from sparse LU. */
   @ParameterizedTest
@@ -40,14 +41,14 @@ class LargeChainsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"SWEEPS", "MULTILEVEL"})
-  void warmStartAgreesWithElimination(BlockMethod method) {
+  void warmStartAgreesWithElimination(SubchainMethod method) {
     Cluster cluster = Cluster.of(6);
     double[] moved = Cluster.nominal();
     Arrays.setAll(moved, i -> moved[i] * (i % 2 == 0 ? 1.5 : 0.6));
     Chain chain = cluster.chain();
     Solver iterated = new LongRunSolver(chain, cluster.performance(), List.of(method));
     Solver direct =
-        new LongRunSolver(chain, cluster.performance(), List.of(BlockMethod.FULL_ELIMINATION));
+        new LongRunSolver(chain, cluster.performance(), List.of(SubchainMethod.FULL_ELIMINATION));
 
     Solution near = iterated.solve(cluster.values(), Monitor.SILENT);
     double[] before = near.values(0).clone();
@@ -134,7 +135,8 @@ class LargeChainsTest {
     Grouping slow = Models.grouping(1 << 11, 2, state -> state >> 10);
 
     assertThatThrownBy(
-            () -> Models.solve(new LongRunSolver(chain, slow, List.of(BlockMethod.SWEEPS)), rates))
+            () ->
+                Models.solve(new LongRunSolver(chain, slow, List.of(SubchainMethod.SWEEPS)), rates))
         .isInstanceOf(UpstateException.class)
         .hasMessageContaining("2,048 connected states");
     assertThat(Models.solve(new LongRunSolver(chain, slow), rates).values(0)[1])
@@ -151,8 +153,8 @@ class LargeChainsTest {
     }
     Grouping sides = Models.grouping(81, 2, state -> state > 40 ? 1 : 0);
 
-    for (BlockMethod first : ITERATION) {
-      List<BlockMethod> methods = List.of(first, BlockMethod.FULL_ELIMINATION);
+    for (SubchainMethod first : ITERATION) {
+      List<SubchainMethod> methods = List.of(first, SubchainMethod.FULL_ELIMINATION);
       assertThat(model.solve(new LongRunSolver(model.chain(), sides, methods)).values(0)[1])
           .isCloseTo(1 / 3.0, within(1e-11));
     }
@@ -182,7 +184,7 @@ class LargeChainsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"SWEEPS", "MULTILEVEL", "FULL_ELIMINATION"})
-  void cancelStopsEveryMethodAndLeavesTheSolverUsable(BlockMethod method) {
+  void cancelStopsEveryMethodAndLeavesTheSolverUsable(SubchainMethod method) {
     Cluster cluster = Cluster.of(2);
     Solver solver = new LongRunSolver(cluster.chain(), cluster.performance(), List.of(method));
     Monitor impatient =

@@ -17,7 +17,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.UpstateException;
-import org.upstate.engine.chain.TransientSolver.Method;
+import org.upstate.engine.internal.overtime.CheapestMethod.Method;
+import org.upstate.engine.internal.overtime.ScalingAndSquaring;
+import org.upstate.engine.internal.overtime.TimeGrid;
 
 /** The cluster's figures are from the Quantitative Verification Benchmark Set, and from PRISM. */
 class LargeTransientTest {
@@ -62,11 +64,15 @@ class LargeTransientTest {
     Cluster cluster = Cluster.of(2);
     TimeGrid grid = TimeGrid.of(new double[] {1, 20});
     double[][] batched =
-        new Squaring(cluster.chain(), cluster.performance(), grid)
+        new ScalingAndSquaring(cluster.chain().graph(), cluster.performance().partition(), grid)
             .inBatches(4, 3)
-            .solve(cluster.values(), cluster.directions(), Monitor.SILENT);
+            .solve(
+                cluster.values().rates(),
+                cluster.directions().stream().map(ChainValues::rates).toList(),
+                Monitor.SILENT);
 
-    for (Method method : List.of(Method.UNIFORMIZATION, Method.IMPLICIT_STEPS, Method.SETTLING)) {
+    for (Method method :
+        List.of(Method.UNIFORMIZATION, Method.LAGUERRE_STEPS, Method.STEADY_STATE_DETECTION)) {
       double[] derivatives =
           new TransientSolver(cluster.chain(), cluster.performance(), grid.times(), method)
               .solve(cluster.values(), cluster::directions, null, Monitor.SILENT)
@@ -96,7 +102,7 @@ class LargeTransientTest {
     EdgeList units = independentUnits(13, 0.5);
 
     assertClose(
-        solve(units, units.secondGroup("8191"), Method.SETTLING, 1e12).values(0)[1],
+        solve(units, units.secondGroup("8191"), Method.STEADY_STATE_DETECTION, 1e12).values(0)[1],
         probability(13, 0.5, 8191, 1e12));
   }
 

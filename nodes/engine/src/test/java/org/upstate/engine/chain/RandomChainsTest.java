@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.upstate.engine.Monitor;
+import org.upstate.engine.internal.longrun.SubchainMethod;
+import org.upstate.engine.internal.relaxation.Flows;
 
 /** Random chains, reducible or not, against {@link DiscountedTime} and its difference quotients. */
 class RandomChainsTest {
@@ -20,29 +22,30 @@ class RandomChainsTest {
 
   @Property(seed = "1", tries = 120)
   void eliminationKeepsEveryDigit(@ForAll long seed) {
-    new Draw(seed, 10, 0).check(List.of(BlockMethod.QUICK_ELIMINATION), 1e-13, 1e-13);
+    new Draw(seed, 10, 0).check(List.of(SubchainMethod.QUICK_ELIMINATION), 1e-13, 1e-13);
   }
 
   @Property(seed = "2", tries = 120)
   void zerosHaveOneSidedDerivatives(@ForAll long seed) {
-    new Draw(seed, 3, 0.25).check(List.of(BlockMethod.values()), 1e-13, 1e-9);
+    new Draw(seed, 3, 0.25).check(List.of(SubchainMethod.values()), 1e-13, 1e-9);
   }
 
   @Property(seed = "3", tries = 80)
   void sweepsAreRightOrGiveWay(@ForAll long seed) {
     new Draw(seed, 10, 0)
-        .check(List.of(BlockMethod.SWEEPS, BlockMethod.FULL_ELIMINATION), 1e-10, 1e-8);
+        .check(List.of(SubchainMethod.SWEEPS, SubchainMethod.FULL_ELIMINATION), 1e-10, 1e-8);
   }
 
   @Property(seed = "4", tries = 80)
   void multilevelIsRightOrGivesWay(@ForAll long seed) {
     new Draw(seed, 10, 0)
-        .check(List.of(BlockMethod.MULTILEVEL, BlockMethod.FULL_ELIMINATION), 1e-10, 1e-8);
+        .check(List.of(SubchainMethod.MULTILEVEL, SubchainMethod.FULL_ELIMINATION), 1e-10, 1e-8);
   }
 
   @Property(seed = "5", tries = 60)
   void iterationAloneSolvesMilderChains(@ForAll long seed) {
-    new Draw(seed, 4, 0.1).check(List.of(BlockMethod.SWEEPS, BlockMethod.MULTILEVEL), 1e-10, 1e-7);
+    new Draw(seed, 4, 0.1)
+        .check(List.of(SubchainMethod.SWEEPS, SubchainMethod.MULTILEVEL), 1e-10, 1e-7);
   }
 
   @Property(seed = "6", tries = 60)
@@ -122,7 +125,7 @@ class RandomChainsTest {
       return shifted;
     }
 
-    void check(List<BlockMethod> methods, double accuracy, double slopeAccuracy) {
+    void check(List<SubchainMethod> methods, double accuracy, double slopeAccuracy) {
       Chain chain = model.chain(IntStream.range(0, model.states()).toArray());
       Grouping each = Grouping.eachState(model.states());
       check(new LongRunSolver(chain, each, methods), DiscountedTime.RATE, accuracy, slopeAccuracy);

@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.upstate.engine.Monitor;
-import org.upstate.engine.chain.TransientSolver.Method;
+import org.upstate.engine.internal.overtime.CheapestMethod.Method;
 
 /** Each method against 80-digit arithmetic, on random chains with rates of very different sizes. */
 class TransientPropertyTest {
@@ -27,17 +27,17 @@ class TransientPropertyTest {
 
   @Property(seed = "3", tries = 40)
   void implicitSteps(@ForAll long seed) {
-    compare(Method.IMPLICIT_STEPS, new SplittableRandom(seed), 10, 18, false);
+    compare(Method.LAGUERRE_STEPS, new SplittableRandom(seed), 10, 18, false);
   }
 
   @Property(seed = "4", tries = 40)
   void settling(@ForAll long seed) {
-    compare(Method.SETTLING, new SplittableRandom(seed), 10, 18, true);
+    compare(Method.STEADY_STATE_DETECTION, new SplittableRandom(seed), 10, 18, true);
   }
 
   private static void compare(
       Method method, SplittableRandom random, double orders, double horizon, boolean mayGain) {
-    EdgeList model = model(random, orders, method == Method.SETTLING);
+    EdgeList model = model(random, orders, method == Method.STEADY_STATE_DETECTION);
     Chain chain = model.chain(0, 1);
     double[] outflow = model.rates();
     double fastest = Arrays.stream(outflow).sum() + 1e-5;

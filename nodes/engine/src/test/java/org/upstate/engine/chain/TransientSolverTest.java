@@ -15,7 +15,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.UpstateException;
-import org.upstate.engine.chain.TransientSolver.Method;
+import org.upstate.engine.internal.overtime.CheapestMethod.Method;
+import org.upstate.engine.internal.overtime.KolmogorovEquations;
+import org.upstate.engine.internal.overtime.SteadyStateDetection;
+import org.upstate.engine.internal.overtime.TimeGrid;
 
 class TransientSolverTest {
   private static final String RARE = "0>1:2e-6 1>2:1e-6 1>0:1e3 2>1:1e3";
@@ -39,7 +42,7 @@ class TransientSolverTest {
       String edges, String down, double time, double unavailability, double up, double failed) {
     EdgeList model = EdgeList.parse(edges);
     Grouping grouping = model.secondGroup(down);
-    for (Method method : Arrays.asList(null, Method.IMPLICIT_STEPS)) {
+    for (Method method : Arrays.asList(null, Method.LAGUERRE_STEPS)) {
       assertClose(solve(model, grouping, method, time).values(0)[1], unavailability);
       double[] stopped = solve(model.stoppedIn(grouping, 1), grouping, method, time).values(0);
       assertClose(stopped[0], up);
@@ -91,7 +94,7 @@ class TransientSolverTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"SQUARING", "IMPLICIT_STEPS", "SETTLING"})
+  @EnumSource(names = {"SQUARING", "LAGUERRE_STEPS", "STEADY_STATE_DETECTION"})
   void keepsATinyExitBesideFastRatesOverAnyHorizon(Method method) {
     EdgeList model = EdgeList.parse(TINY_EXIT);
     double[] times =
@@ -106,7 +109,7 @@ class TransientSolverTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"SQUARING", "IMPLICIT_STEPS", "SETTLING"})
+  @EnumSource(names = {"SQUARING", "LAGUERRE_STEPS", "STEADY_STATE_DETECTION"})
   void rareEventMovesAvailabilityAndUnavailabilityAlike(Method method) {
     // By t = 1e5, U = ab / (1 + a + ab), with a = q0/q2 and b = q1/q3.
     EdgeList model = EdgeList.parse(RARE);
@@ -119,7 +122,7 @@ class TransientSolverTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"SQUARING", "IMPLICIT_STEPS"})
+  @EnumSource(names = {"SQUARING", "LAGUERRE_STEPS"})
   void slowMixingHasAllItsElasticities(Method method) {
     EdgeList model = EdgeList.parse(SLOW);
     double[] derivatives =
@@ -136,9 +139,11 @@ class TransientSolverTest {
   @Test
   void slowMixingIsNeverTakenForSettled() {
     EdgeList model = EdgeList.parse(SLOW.replace("e-6", "e-16"));
-    Kolmogorov equations = Kolmogorov.of(model.chain(), model.values(), List.of());
-    Settling settling =
-        new Settling(equations, model.secondGroup("2 3"), TimeGrid.of(new double[] {1e15}));
+    KolmogorovEquations equations =
+        KolmogorovEquations.of(model.chain().graph(), model.values().rates(), List.of());
+    SteadyStateDetection settling =
+        new SteadyStateDetection(
+            equations, model.secondGroup("2 3").partition(), TimeGrid.of(new double[] {1e15}));
 
     assertThat(settling.solve(10_000, Monitor.SILENT)).isNull();
   }
@@ -157,7 +162,7 @@ class TransientSolverTest {
 
     assertThat(Math.abs(exact * phases - 1)).isGreaterThan(1e-7);
     assertClose(
-        solve(clock, clock.secondGroup("0"), Method.IMPLICIT_STEPS, time).values(0)[1], exact);
+        solve(clock, clock.secondGroup("0"), Method.LAGUERRE_STEPS, time).values(0)[1], exact);
   }
 
   @ParameterizedTest

@@ -15,6 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.chain.Chain;
 import org.upstate.engine.formula.Formula;
+import org.upstate.engine.internal.joint.StateCountLowerBound;
+import org.upstate.engine.internal.joint.StateSpace;
+import org.upstate.engine.internal.joint.StateSpaceBuilder;
 import org.upstate.engine.model.Component;
 import org.upstate.engine.ugf.Block;
 import org.upstate.engine.ugf.BlockType;
@@ -61,8 +64,8 @@ class UntilFailureTest {
     int demand = 1 + random.nextInt(3);
     Component joint = UntilFailure.of(units.structure(), components, demand, Monitor.SILENT);
     assertThat(survival(joint)).isCloseTo(bruteForce(units, kinds, demand), within(1e-13));
-    Space space = StructureSpace.of(units.structure(), components);
-    assertThat(Forecast.leastStates(space, demand, Monitor.SILENT))
+    StateSpace space = StateSpaceBuilder.of(units.structure(), components);
+    assertThat(StateCountLowerBound.leastStates(space, demand, Monitor.SILENT))
         .isLessThan(joint.chain().states());
   }
 
@@ -74,10 +77,10 @@ class UntilFailureTest {
       double[] rate = {1, 1 + components.size()};
       components.add(new Kind(new double[] {0, 1}, rate, new double[] {0, 1}).component(name));
     }
-    Space space =
-        StructureSpace.of(Structure.joining("s", BlockType.PARALLEL, 0, names), components);
-    assertThat(Forecast.leastStates(space, 1, Monitor.SILENT)).isEqualTo(1 << 18);
-    assertThat(Forecast.leastStates(space, 57, Monitor.SILENT)).isEqualTo(1 << 3);
+    StateSpace space =
+        StateSpaceBuilder.of(Structure.joining("s", BlockType.PARALLEL, 0, names), components);
+    assertThat(StateCountLowerBound.leastStates(space, 1, Monitor.SILENT)).isEqualTo(1 << 18);
+    assertThat(StateCountLowerBound.leastStates(space, 57, Monitor.SILENT)).isEqualTo(1 << 3);
   }
 
   @Test

@@ -1,0 +1,23 @@
+/** The mathematics of Upstate. The packages under {@code internal} are not exported. */
+@SuppressWarnings("requires-automatic") // Commons Math 3 declares no module.
+module org.upstate.engine {
+  requires commons.math3;
+  requires org.apache.commons.rng.api;
+  requires org.apache.commons.rng.simple;
+  requires static transitive org.jspecify;
+
+  exports org.upstate.engine;
+  exports org.upstate.engine.allocation;
+  exports org.upstate.engine.bounds;
+  exports org.upstate.engine.chain;
+  exports org.upstate.engine.enclosure;
+  exports org.upstate.engine.estimation;
+  exports org.upstate.engine.formula;
+  exports org.upstate.engine.fuzzy;
+  exports org.upstate.engine.joint;
+  exports org.upstate.engine.measure;
+  exports org.upstate.engine.model;
+  exports org.upstate.engine.search;
+  exports org.upstate.engine.sensitivity;
+  exports org.upstate.engine.ugf;
+}

@@ -1,0 +1,119 @@
+package org.upstate.engine.internal.bounds;
+
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.upstate.engine.UpstateException;
+
+/**
+ * A local minimum in the unit cube. It first jumps to the corner that the gradient points to, which
+ * ends the search where the cost is monotone, and otherwise goes on with quasi-Newton steps.
+ */
+public final class ProjectedDescent {
+  private static final int MOST_JUMPS = 20;
+  private static final int MOST_STEPS = 1_000;
+  private static final int MOST_TRIALS = 30;
+  private static final double BESIDE_WALL = 1e-8;
+  private static final double AT_WALL = 1e-15;
+
+  private final Function<double[], Probe> surface;
+  private final double tolerance;
+
+  /** The tolerance is relative to {@link Probe#scale}. */
+  public ProjectedDescent(Function<double[], Probe> surface, double tolerance) {
+    this.surface = surface;
+    this.tolerance = tolerance;
+  }
+
+  public Probe from(Probe start) {
+    Probe here = start;
+    for (int jump = 0; jump < MOST_JUMPS && !isSettled(here); jump++) {
+      Probe corner = surface.apply(downhillCorner(here));
+      if (!(corner.cost() < here.cost())) {
+        break;
+      }
+      here = corner;
+    }
+    return isSettled(here) || Double.isInfinite(here.cost()) ? here : refine(here);
+  }
+
+  /** Whether even a linear fall to the far walls would gain nothing. */
+  private boolean isSettled(Probe here) {
+    return here.cost() == Double.NEGATIVE_INFINITY
+        || gain(here, downhillCorner(here)) <= tolerance * here.scale();
+  }
+
+  private static double[] downhillCorner(Probe here) {
+    double[] gradient = here.gradient();
+    double[] corner = here.unit().clone();
+    for (int i = 0; i < corner.length; i++) {
+      if (gradient[i] != 0) {
+        corner[i] = gradient[i] > 0 ? 0 : 1;
+      }
+    }
+    return corner;
+  }
+
+  /** The fall on the way to the goal, to first order. */
+  private static double gain(Probe here, double[] goal) {
+    double gain = 0;
+    for (int i = 0; i < goal.length; i++) {
+      gain += here.gradient()[i] * (here.unit()[i] - goal[i]);
+    }
+    return gain;
+  }
+
+  private Probe refine(Probe start) {
+    Probe here = start;
+    DampedBfgs bfgs = new DampedBfgs(here.gradient());
+    for (int step = 0; step < MOST_STEPS; step++) {
+      Probe next = along(here, bfgs.minimum(here.unit(), here.gradient()));
+      if (!(next.cost() < here.cost()) || isSettled(next) || nearsLimit(here, next)) {
+        return here.orBetter(next);
+      }
+      bfgs.learn(here, next);
+      here = next;
+    }
+    throw new UpstateException(
+        "The search for a bound did not converge. Narrow the parameters' ranges, or use Optimize"
+            + " with PSO.");
+  }
+
+  /**
+   * Whether the step has all but reached a wall. Where the cost jumps at the wall, as when a rate
+   * becomes zero, the best value is a limit that could be approached for ever.
+   */
+  private static boolean nearsLimit(Probe before, Probe after) {
+    return IntStream.range(0, after.unit().length)
+        .anyMatch(
+            i -> 0 < after.unit()[i] && after.unit()[i] < Math.min(AT_WALL, before.unit()[i]));
+  }
+
+  private static boolean reachesWall(Probe here, double[] goal) {
+    return IntStream.range(0, goal.length)
+        .anyMatch(i -> goal[i] != here.unit()[i] && (goal[i] == 0 || goal[i] == 1));
+  }
+
+  /**
+   * Backtracks along a parabola until Armijo's condition holds; stays put when nothing is to gain.
+   */
+  private Probe along(Probe here, double[] goal) {
+    double gain = gain(here, goal);
+    double share = 1;
+    for (int trial = 0; trial < MOST_TRIALS && share * gain > tolerance * here.scale(); trial++) {
+      double[] unit = goal.clone();
+      for (int i = 0; i < unit.length && share < 1; i++) {
+        unit[i] = here.unit()[i] + share * (goal[i] - here.unit()[i]);
+      }
+      Probe there = surface.apply(unit);
+      double fall = here.cost() - there.cost();
+      if (fall >= 1e-4 * share * gain) {
+        return there;
+      }
+      share *=
+          trial == 0 && reachesWall(here, goal)
+              ? 1 - BESIDE_WALL
+              : Math.max(0.05, Math.min(0.5, 0.5 * share * gain / (share * gain - fall)));
+    }
+    return here;
+  }
+}

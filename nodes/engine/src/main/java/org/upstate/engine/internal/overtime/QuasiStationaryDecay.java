@@ -1,0 +1,84 @@
+package org.upstate.engine.internal.overtime;
+
+import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
+import org.upstate.engine.Monitor;
+
+/**
+ * A chain after {@link SteadyStateDetection}: its living states keep their shares, and together
+ * lose the same share at each jump. Numbers carry their derivatives.
+ *
+ * @param living each group's probability in living states
+ * @param flow what each group's absorbing states receive at the next jump
+ * @param absorbed what they hold, by part and group
+ * @param hazard the share that is lost at each jump
+ */
+record QuasiStationaryDecay(
+    DerivativeStructure[] living,
+    DerivativeStructure[] flow,
+    double[] absorbed,
+    DerivativeStructure hazard) {
+  /** Below this, a few terms of a series take the place of a quotient near 0 / 0. */
+  private static final double SMALL = 1e-3;
+
+  private static final int TERMS = 6;
+
+  /** Completes the mixture, from the jump at which the chain settled. */
+  double[][] finish(PoissonMixture mixture, int settled, double q, TimeGrid grid, Monitor monitor) {
+    DerivativeStructure stretch = stretch();
+    int firstLate = mixture.admitNoMore();
+    for (int jump = settled; !mixture.isFinished(); jump++) {
+      monitor.checkCancelled();
+      int since = jump - settled;
+      mixture.add(jump, () -> after(stretch.multiply(since)));
+    }
+    double[][] sums = mixture.sums();
+    // For N Poisson with mean m, the mean of (1 - hazard)^N is exp(-m hazard).
+    for (int time = firstLate; time < sums.length; time++) {
+      monitor.checkCancelled();
+      sums[time] = after(stretch.multiply(-settled).add(q * grid.times()[time]));
+    }
+    return sums;
+  }
+
+  /** -log(1 - hazard) / hazard: so long a continuous decay equals that of one jump. */
+  private DerivativeStructure stretch() {
+    if (Math.abs(hazard.getValue()) > SMALL) {
+      return hazard.negate().log1p().negate().divide(hazard);
+    }
+    DerivativeStructure sum = hazard.createConstant(0);
+    for (int k = TERMS; k > 0; k--) {
+      sum = sum.multiply(hazard).add(1.0 / k);
+    }
+    return sum;
+  }
+
+  /** The results after a continuous decay of the given length. */
+  private double[] after(DerivativeStructure length) {
+    DerivativeStructure exponent = hazard.multiply(length).negate();
+    DerivativeStructure survival = exponent.exp();
+    DerivativeStructure exposure = hazard.createConstant(1);
+    if (Math.abs(exponent.getValue()) > SMALL) {
+      exposure = exponent.expm1().negate().divide(hazard);
+    } else {
+      for (int k = TERMS; k > 1; k--) {
+        exposure = exposure.multiply(exponent).divide(k).add(1);
+      }
+      exposure = exposure.multiply(length);
+    }
+    double[] sums = absorbed.clone();
+    for (int group = 0; group < living.length; group++) {
+      double[] parts =
+          times(living[group], survival).add(times(flow[group], exposure)).getAllDerivatives();
+      for (int part = 0; part < parts.length; part++) {
+        sums[part * living.length + group] +=
+            Double.isNaN(parts[part]) ? Double.POSITIVE_INFINITY : parts[part];
+      }
+    }
+    return sums;
+  }
+
+  /** A product in which 0 times an overflow is 0. */
+  private static DerivativeStructure times(DerivativeStructure a, DerivativeStructure b) {
+    return a.getValue() == 0 && !Double.isFinite(b.getValue()) ? a : a.multiply(b);
+  }
+}

@@ -1,0 +1,97 @@
+package org.upstate.engine.internal.ugf;
+
+import java.util.List;
+import org.upstate.engine.Limit;
+
+/** Conditions on a shared part S: P(block) is the sum over s of P(S = s) P(block | S = s). */
+public final class Conditioning extends UgfTerm {
+  /** Stands for the shared part wherever it is used. The mixture sets it to one level at a time. */
+  public static final class Given extends UgfTerm {
+    public final int number;
+    private final UgfTerm source;
+
+    public Given(int id, int number, UgfTerm source) {
+      super(id, source.levels, List.of(source));
+      this.number = number;
+      this.source = source;
+      conditions.set(number);
+    }
+
+    @Override
+    double[] evaluate(EvaluationPass pass) {
+      return pass.value(this);
+    }
+
+    @Override
+    void differentiate(EvaluationPass pass, double[] slope) {
+      // A fixed level is a constant.
+    }
+  }
+
+  private final Given given;
+  private final UgfTerm body;
+  private final List<UgfTerm> loop;
+  private final double combinations;
+  private final int depth;
+
+  /** The loop holds the terms that depend on the given level, the body among them. */
+  Conditioning(int id, Given given, UgfTerm body, List<UgfTerm> loop) {
+    super(id, body.levels, List.of(body));
+    this.given = given;
+    this.body = body;
+    this.loop = loop;
+    conditions.clear(given.number);
+    combinations =
+        given.levels.length * loop.stream().mapToDouble(UgfTerm::combinations).max().orElse(1);
+    Limit.SHARED_COMBINATIONS.check(combinations);
+    // Shared parts with a single level add no combinations, but each takes room on the stack.
+    depth = 1 + loop.stream().mapToInt(UgfTerm::depth).max().orElse(0);
+    Limit.SHARED_UNITS.check(depth);
+  }
+
+  @Override
+  int depth() {
+    return depth;
+  }
+
+  @Override
+  double combinations() {
+    return combinations;
+  }
+
+  @Override
+  double[] evaluate(EvaluationPass pass) {
+    double[] weights = pass.value(given.source);
+    double[] value = new double[levels.length];
+    for (int level = 0; level < weights.length; level++) {
+      if (weights[level] != 0) {
+        add(weights[level], conditional(pass, level), value);
+      }
+    }
+    return value;
+  }
+
+  @Override
+  void differentiate(EvaluationPass pass, double[] slope) {
+    double[] weights = pass.value(given.source);
+    for (int level = 0; level < weights.length; level++) {
+      pass.slope(given.source)[level] += Sums.dot(slope, conditional(pass, level));
+      add(weights[level], slope, pass.slope(body));
+      pass.backward(loop);
+    }
+  }
+
+  private double[] conditional(EvaluationPass pass, int level) {
+    double[] certain = new double[given.levels.length];
+    certain[level] = 1;
+    pass.set(given, certain);
+    pass.forward(loop);
+    return pass.value(body);
+  }
+
+  private static void add(double weight, double[] values, double[] sums) {
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] += weight * values[i];
+    }
+  }
+}

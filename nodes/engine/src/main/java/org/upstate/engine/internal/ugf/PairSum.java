@@ -1,0 +1,105 @@
+package org.upstate.engine.internal.ugf;
+
+import java.util.Arrays;
+import java.util.List;
+import org.upstate.engine.Limit;
+import org.upstate.engine.Monitor;
+
+/** The sum of two members with any levels, through a table of where each pair of them lands. */
+final class PairSum extends UgfTerm {
+  private final UgfTerm few;
+  private final UgfTerm many;
+  private final int[][] landing;
+
+  /** The levels must be those that {@link #levels(UgfTerm, UgfTerm, Monitor)} gives. */
+  PairSum(int id, double[] levels, UgfTerm few, UgfTerm many, Monitor monitor) {
+    super(id, levels, List.of(few, many));
+    this.few = few;
+    this.many = many;
+    landing = new int[few.levels.length][many.levels.length];
+    for (int j = 0; j < landing.length; j++) {
+      monitor.checkCancelled();
+      int position = 0;
+      for (int i = 0; i < many.levels.length; i++) {
+        position = nearest(LevelArithmetic.sum(few.levels[j], many.levels[i]), position);
+        landing[j][i] = position;
+      }
+    }
+  }
+
+  /** The distinct sums. Merging by halves passes the limit on levels early, if at all. */
+  static double[] levels(UgfTerm few, UgfTerm many, Monitor monitor) {
+    double[] sums = merged(few.levels, 0, few.levels.length, many.levels, monitor);
+    LatticeStep.of(List.of(few, many))
+        .ifPresent(step -> Arrays.setAll(sums, i -> step.level(step.count(sums[i]))));
+    return sums;
+  }
+
+  private static double[] merged(double[] few, int from, int to, double[] many, Monitor monitor) {
+    monitor.checkCancelled();
+    if (to - from == 1) {
+      return LevelArithmetic.distinct(
+          Arrays.stream(many).map(x -> LevelArithmetic.sum(few[from], x)).toArray());
+    }
+    int middle = (from + to) >>> 1;
+    double[] a = merged(few, from, middle, many, monitor);
+    double[] b = merged(few, middle, to, many, monitor);
+    double[] both = new double[a.length + b.length];
+    int count = 0;
+    int i = 0;
+    int j = 0;
+    while (i < a.length || j < b.length) {
+      double level = j == b.length || (i < a.length && a[i] <= b[j]) ? a[i++] : b[j++];
+      if (count == 0 || !LevelArithmetic.same(both[count - 1], level)) {
+        both[count++] = level;
+      }
+    }
+    Limit.LEVELS.check(count);
+    return count == both.length ? both : Arrays.copyOf(both, count);
+  }
+
+  /** The position of the nearest level, by a galloping search that starts at or below it. */
+  private int nearest(double sum, int start) {
+    int below = start;
+    int stride = 1;
+    while (stride > 0) {
+      if (below + stride < levels.length && levels[below + stride] <= sum) {
+        below += stride;
+        stride *= 2;
+      } else {
+        stride /= 2;
+      }
+    }
+    boolean above = below + 1 < levels.length && levels[below + 1] - sum < sum - levels[below];
+    return above ? below + 1 : below;
+  }
+
+  @Override
+  double[] evaluate(EvaluationPass pass) {
+    double[] a = pass.value(few);
+    double[] b = pass.value(many);
+    double[] value = new double[levels.length];
+    for (int j = 0; j < a.length; j++) {
+      for (int i = 0; i < b.length; i++) {
+        value[landing[j][i]] += a[j] * b[i];
+      }
+      pass.spend(b.length);
+    }
+    return value;
+  }
+
+  @Override
+  void differentiate(EvaluationPass pass, double[] slope) {
+    double[] a = pass.value(few);
+    double[] b = pass.value(many);
+    double[] byA = pass.slope(few);
+    double[] byB = pass.slope(many);
+    for (int j = 0; j < a.length; j++) {
+      for (int i = 0; i < b.length; i++) {
+        byA[j] += slope[landing[j][i]] * b[i];
+        byB[i] += slope[landing[j][i]] * a[j];
+      }
+      pass.spend(b.length);
+    }
+  }
+}

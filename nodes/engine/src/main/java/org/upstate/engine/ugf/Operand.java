@@ -1,4 +1,0 @@
-package org.upstate.engine.ugf;
-
-/** Independent copies of a term. */
-record Operand(Term term, int count) {}
