@@ -104,10 +104,14 @@ final class NodeCommand implements Runnable {
     for (Map.Entry<String, String> change : pairs("--set", changes, "KEY=VALUE").entrySet()) {
       settings = settings.with(change.getKey(), change.getValue());
     }
+    Map<String, String> sources =
+        files("--in", inputs, node.inputs().stream().map(Input::name).toList());
+    settings = settings.withConnected(sources.keySet());
     node.check(settings);
     List<String> ports = node.outputs().stream().map(Output::name).toList();
     Map<String, String> targets = targets(node, ports);
-    List<Result> results = node.run(settings, read(node, settings), terminal.monitor(node.name()));
+    List<Result> results =
+        node.run(settings, read(node, settings, sources), terminal.monitor(node.name()));
     terminal.clear();
     try (StagedFiles files = new StagedFiles()) {
       targets.forEach((port, file) -> write(results.get(ports.indexOf(port)), file, files));
@@ -136,9 +140,7 @@ final class NodeCommand implements Runnable {
     return targets;
   }
 
-  private Map<String, Table> read(Node node, Settings settings) {
-    Map<String, String> files =
-        files("--in", inputs, node.inputs().stream().map(Input::name).toList());
+  private Map<String, Table> read(Node node, Settings settings, Map<String, String> files) {
     for (Input input : node.inputs()) {
       if (input.required() && !files.containsKey(input.name())) {
         throw new UpstateException(node.name() + " needs --in " + input.name() + "=FILE.csv.");

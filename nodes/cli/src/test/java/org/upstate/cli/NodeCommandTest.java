@@ -52,6 +52,27 @@ class NodeCommandTest {
   }
 
   @Test
+  void doesNotCheckASettingThatATableReplaces() throws IOException {
+    Path structure =
+        Files.writeString(folder.resolve("s.csv"), "block,type,member\nb,series,=A1\n");
+    Outcome.of("node", "compose-ugf", "--in", in, "--set", "type=ring").refuses("'ring'");
+    assertThat(
+            Outcome.of(
+                    "node",
+                    "compose-ugf",
+                    "--in",
+                    in,
+                    "--set",
+                    "type=ring",
+                    "--set",
+                    "performance_column=MW",
+                    "--in",
+                    "structure=" + structure)
+                .succeeds())
+        .contains("0.75");
+  }
+
+  @Test
   void refusesMistakesInOneLine() {
     evaluate("--set", "demnd=4").refuses("Did you mean 'demand'");
     evaluate("--set", "demand=4,5").refuses("with a point");

@@ -6,13 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.upstate.catalog.decision.Catalogue.Shelf;
+import org.upstate.catalog.node.Choice;
+import org.upstate.catalog.node.Condition;
 import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Node;
+import org.upstate.catalog.node.NumberRange;
 import org.upstate.catalog.node.Output;
 import org.upstate.catalog.node.Rows;
 import org.upstate.catalog.node.Run;
 import org.upstate.catalog.node.Setting;
-import org.upstate.catalog.node.Settings;
 import org.upstate.catalog.schema.DemandTable;
 import org.upstate.catalog.schema.DistributionWriter;
 import org.upstate.catalog.schema.MeasureTable;
@@ -23,7 +25,6 @@ import org.upstate.catalog.table.TableBuilder;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.Names;
 import org.upstate.engine.Numbers;
-import org.upstate.engine.UpstateException;
 import org.upstate.engine.allocation.Allocation;
 import org.upstate.engine.allocation.Allocator;
 import org.upstate.engine.allocation.Allocator.Method;
@@ -41,10 +42,7 @@ final class AllocateRedundancy {
 
   private static final Setting<OptionalDouble> TARGET =
       Setting.optionalNumber("target", "Availability target")
-          .require(
-              target -> target.orElse(1) > 0 && target.orElse(1) <= 1,
-              "It must be above 0 and at most 1. Write 99.9% as 0.999.")
-          .unit("0 to 1")
+          .within(NumberRange.above(0).to(1).advice("Write 99.9% as 0.999."))
           .group("Goal")
           .help(
               "The node finds the cheapest design with at least this availability. Leave it empty"
@@ -66,28 +64,43 @@ final class AllocateRedundancy {
           .help(
               "Whether one subsystem may hold units of different versions. Mixing is often cheaper,"
                   + " but means more kinds of spares.");
-  private static final Setting<Integer> MIN_UNITS =
-      Setting.integer("min_units", "Fewest units", 1, 1, MOST_UNITS)
-          .unit("per subsystem")
-          .group("Units")
-          .help("Every subsystem gets at least this many units.");
   private static final Setting<Integer> MAX_UNITS =
       Setting.integer("max_units", "Most units", 10, 1, MOST_UNITS)
           .unit("per subsystem")
           .group("Units")
           .help("No subsystem gets more units than this. A lower number makes the search faster.");
+  private static final Setting<Integer> MIN_UNITS =
+      Setting.integer("min_units", "Fewest units", 1, 1, MOST_UNITS)
+          .atMost(MAX_UNITS)
+          .unit("per subsystem")
+          .group("Units")
+          .help("Every subsystem gets at least this many units.");
   private static final Setting<Method> METHOD =
-      Setting.choice("method", "Method", List.of(Method.AUTO, Method.EXACT, Method.PSO))
+      Setting.oneOf(
+              "method",
+              "Method",
+              List.of(
+                  Choice.of(
+                      Method.AUTO,
+                      "Automatic",
+                      "Searches exactly, and adds the particle swarm when the designs are too"
+                          + " many."),
+                  Choice.of(
+                      Method.EXACT,
+                      "Exact only",
+                      "Tries for longer, and fails rather than return a design that is not proven"
+                          + " best."),
+                  Choice.of(
+                      Method.PSO,
+                      "Particle swarm only",
+                      "Uses the swarm alone, and proves nothing.")))
           .group("Search")
-          .help(
-              "`auto` searches exactly, and adds the particle swarm when the designs are too many."
-                  + " `exact` tries for longer, and fails rather than return a design that is not"
-                  + " proven best. `pso` uses the swarm alone, and proves nothing.");
+          .help("How the best design is sought.");
   private static final Setting<Boolean> POLISH =
       Setting.flag("polish", "Polish the swarm's design", true)
           .group("Search")
           .advanced()
-          .appliesWhen(settings -> settings.get(METHOD) == Method.PSO)
+          .appliesWhen(Condition.is(METHOD, Method.PSO))
           .help(
               "Improves the swarm's best design by small changes to all subsystems at once. Without"
                   + " this, the front holds that one design.");
@@ -152,27 +165,13 @@ final class AllocateRedundancy {
               METHOD,
               POLISH,
               FRONT_POINTS)
-          .settings(SwarmOptions.when(settings -> settings.get(METHOD) != Method.EXACT))
-          .rule(AllocateRedundancy::checkUnits)
+          .settings(SwarmOptions.when(Condition.oneOf(METHOD, List.of(Method.AUTO, Method.PSO))))
           .runs(AllocateRedundancy::run);
 
   private AllocateRedundancy() {}
 
   private static Setting<OptionalDouble> limit(String key, String label) {
-    return Setting.optionalNumber(key, label)
-        .require(limit -> limit.orElse(0) >= 0, "It must not be negative.")
-        .group("Goal");
-  }
-
-  private static void checkUnits(Settings settings) {
-    if (settings.get(MIN_UNITS) > settings.get(MAX_UNITS)) {
-      throw new UpstateException(
-          "'Fewest units' (min_units) is "
-              + settings.get(MIN_UNITS)
-              + ", which is more than the "
-              + settings.get(MAX_UNITS)
-              + " of 'Most units' (max_units).");
-    }
+    return Setting.optionalNumber(key, label).within(NumberRange.from(0)).group("Goal");
   }
 
   private static List<Result> run(Run run) {

@@ -42,7 +42,7 @@ final class BuildMarkovModel {
           ModelAssembler.INITIAL);
   private static final Setting<String> NAME =
       Setting.text("component_name", "Component name", MeasureTable.DEFAULT_COMPONENT)
-          .require(name -> !name.isEmpty(), "It must not be empty.")
+          .notEmpty("It must not be empty.")
           .map(Rows::canonical)
           .help(
               "The component's name when the states have no `component` column. Models that you"

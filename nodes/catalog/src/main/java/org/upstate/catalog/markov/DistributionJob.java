@@ -1,6 +1,7 @@
 package org.upstate.catalog.markov;
 
 import java.util.List;
+import org.upstate.catalog.node.Choice;
 import org.upstate.catalog.node.Output;
 import org.upstate.catalog.node.Run;
 import org.upstate.catalog.node.Setting;
@@ -26,11 +27,17 @@ import org.upstate.engine.model.Parameters;
 record DistributionJob(
     double[] times, double[] alphas, Bounds bounds, boolean byState, Method method) {
   static final Setting<String> ROWS =
-      Setting.choice("rows", "One row per", List.of("state", "level"))
-          .help(
-              "`state` gives each state's probability. `level` adds up the states of equal"
-                  + " performance, which is much faster for a large model and is all that"
-                  + " later nodes need.");
+      Setting.oneOf(
+              "rows",
+              "One row per",
+              List.of(
+                  Choice.of("state", "State", "Gives each state's probability."),
+                  Choice.of(
+                      "level",
+                      "Performance level",
+                      "Adds up the states of equal performance, which is much faster for a large"
+                          + " model and is all that later nodes need.")))
+          .help("What a row of the result stands for.");
 
   static final Output OUTPUT =
       DistributionWriter.output(

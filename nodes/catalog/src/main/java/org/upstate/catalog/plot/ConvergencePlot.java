@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.jfree.chart.JFreeChart;
+import org.upstate.catalog.node.Choice;
 import org.upstate.catalog.node.Field;
 import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Node;
@@ -44,11 +45,18 @@ final class ConvergencePlot {
           ITERATION,
           BEST);
   private static final Setting<Show> SHOW =
-      Setting.choice("show", "Show", List.of(Show.values()))
+      Setting.oneOf(
+              "show",
+              "Show",
+              List.of(
+                  Choice.of(Show.BEST, "Best value", "The best value so far."),
+                  Choice.of(
+                      Show.GAP,
+                      "Gap to the best run",
+                      "The distance of the best value so far from the best that any run reached,"
+                          + " which shows the last digits settle.")))
           .group(Selection.GROUP)
-          .help(
-              "`best`: the best value so far. `gap`: its distance from the best that any run"
-                  + " reached, which shows the last digits settle.");
+          .help("What the vertical axis shows.");
   private static final Setting<Scale.Kind> SCALE = Scale.setting("the vertical axis");
 
   static final Node NODE =

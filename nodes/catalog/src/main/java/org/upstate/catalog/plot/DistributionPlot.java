@@ -13,6 +13,7 @@ import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYIntervalSeriesCollection;
+import org.upstate.catalog.node.Choice;
 import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Node;
 import org.upstate.catalog.node.Run;
@@ -56,11 +57,19 @@ final class DistributionPlot {
   private static final Input DISTRIBUTION =
       DistributionReader.input("The probabilities of states or performance levels.");
   private static final Setting<Show> SHOW =
-      Setting.choice("show", "Show", List.of(Show.values()))
+      Setting.oneOf(
+              "show",
+              "Show",
+              List.of(
+                  Choice.of(Show.PROBABILITY, "Each level", "The probability of each level."),
+                  Choice.of(
+                      Show.AT_LEAST,
+                      "Demand met",
+                      "The probability of meeting each demand, which is the availability."),
+                  Choice.of(
+                      Show.BELOW, "Demand missed", "The probability of missing each demand.")))
           .group(Selection.GROUP)
-          .help(
-              "`probability`: of each level. `at_least`: of meeting each demand, which is the"
-                  + " availability. `below`: of missing it.");
+          .help("Which probability is drawn.");
   private static final Setting<Scale.Kind> SCALE = Scale.setting("the probability axis");
 
   static final Node NODE =

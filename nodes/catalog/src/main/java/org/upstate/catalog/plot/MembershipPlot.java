@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jfree.chart.JFreeChart;
+import org.upstate.catalog.node.Condition;
 import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Node;
 import org.upstate.catalog.node.Run;
@@ -44,7 +45,7 @@ final class MembershipPlot {
                   Selection.MEASURE,
                   Selection.COMPONENTS,
                   ALL_TIMES,
-                  Selection.TIME.appliesWhen(settings -> !settings.get(ALL_TIMES)),
+                  Selection.TIME.appliesWhen(Condition.is(ALL_TIMES, false)),
                   SCALE),
           MembershipPlot::chart);
 

@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.upstate.catalog.node.Choice;
 import org.upstate.catalog.node.Setting;
 
 /** The span of an axis, linear or logarithmic, and the round numbers along it. */
@@ -27,12 +28,18 @@ record Scale(double low, double high, boolean log) {
   private static final double RESOLUTION = 4e-15;
 
   static Setting<Kind> setting(String axis) {
-    return Setting.choice("scale", "Scale", List.of(Kind.values()))
+    return Setting.oneOf(
+            "scale",
+            "Scale",
+            List.of(
+                Choice.of(
+                    Kind.AUTO,
+                    "Automatic",
+                    "Logarithmic when a linear scale would hide many small values."),
+                Choice.of(Kind.LINEAR, "Linear", "Equal steps are equal differences."),
+                Choice.of(Kind.LOG, "Logarithmic", "Equal steps are equal ratios.")))
         .group(Figure.GROUP)
-        .help(
-            "The scale of "
-                + axis
-                + ". `auto` is logarithmic when a linear scale would hide many small values.");
+        .help("The scale of " + axis + ".");
   }
 
   /** A scale with a margin around the finite values. Without a positive one it is linear. */

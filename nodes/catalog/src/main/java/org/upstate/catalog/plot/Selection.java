@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.upstate.catalog.node.Input;
+import org.upstate.catalog.node.NumberRange;
 import org.upstate.catalog.node.Rows;
 import org.upstate.catalog.node.Run;
 import org.upstate.catalog.node.Setting;
@@ -43,7 +44,7 @@ final class Selection<T> {
           .help("A time in the table, or `long run`. Left empty: the long run, or the last time.");
   static final Setting<OptionalDouble> ALPHA =
       Setting.optionalNumber("alpha", "Alpha")
-          .require(alpha -> alpha.orElse(0) >= 0 && alpha.orElse(0) <= 1, "It must be from 0 to 1.")
+          .within(NumberRange.from(0).to(1))
           .group(GROUP)
           .help("An alpha in the table. Left empty: the lowest, which has the widest bounds.");
 

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
+import org.upstate.catalog.node.Choice;
 import org.upstate.catalog.node.Node;
 import org.upstate.catalog.node.Run;
 import org.upstate.catalog.node.Setting;
@@ -26,9 +27,15 @@ final class StateDiagramPlot {
   }
 
   private static final Setting<Labels> LABELS =
-      Setting.choice("labels", "Arrow labels", List.of(Labels.values()))
+      Setting.oneOf(
+              "labels",
+              "Arrow labels",
+              List.of(
+                  Choice.of(Labels.FORMULA, "Formula", "The rate as it was typed."),
+                  Choice.of(Labels.VALUE, "Value", "The rate's nominal value."),
+                  Choice.of(Labels.NONE, "None", "No label.")))
           .group(Selection.GROUP)
-          .help("Each rate as it was typed, as its nominal value, or not at all.");
+          .help("What stands beside each arrow.");
   private static final Setting<OptionalDouble> DEMAND =
       Setting.optionalNumber("demand", "Demand")
           .group(Selection.GROUP)

@@ -1,6 +1,7 @@
 package org.upstate.catalog.plot;
 
 import java.util.List;
+import org.upstate.catalog.node.Choice;
 import org.upstate.catalog.node.Field;
 import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Rows;
@@ -47,9 +48,24 @@ record SweepPoint(
   }
 
   static final Setting<Show> SHOW =
-      Setting.choice("show", "Show", List.of(Show.values()))
+      Setting.oneOf(
+              "show",
+              "Show",
+              List.of(
+                  Choice.of(
+                      Show.VALUE,
+                      "Nominal value",
+                      "The result with the other parameters at their nominal values."),
+                  Choice.of(
+                      Show.LOW,
+                      "Lower bound",
+                      "Its low end, where other parameters are intervals."),
+                  Choice.of(
+                      Show.HIGH,
+                      "Upper bound",
+                      "Its high end, where other parameters are intervals.")))
           .group(Selection.GROUP)
-          .help("The nominal value, or one of its bounds where other parameters are intervals.");
+          .help("Which value of the result is drawn.");
 
   private static final Field VARIED = Field.name("varied", "The name of the sweep.");
   private static final Field X_PARAMETER =

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.stream.Stream;
+import org.upstate.catalog.node.Choice;
+import org.upstate.catalog.node.Condition;
 import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Node;
+import org.upstate.catalog.node.NumberRange;
 import org.upstate.catalog.node.Output;
 import org.upstate.catalog.node.Rows;
 import org.upstate.catalog.node.Run;
@@ -40,17 +42,34 @@ final class Defuzzify {
 
   private static final Input MEASURES = MeasureTable.input("Results with their bounds by alpha.");
   private static final Setting<Method> METHOD =
-      Setting.choice("method", "Method", List.of(Method.values()))
+      Setting.oneOf(
+              "method",
+              "Method",
+              List.of(
+                  Choice.of(
+                      Method.CENTROID,
+                      "Centroid",
+                      "The centre of the area under the membership function."),
+                  Choice.of(
+                      Method.MEAN_OF_MAXIMA,
+                      "Mean of maxima",
+                      "The middle of the fully plausible values."),
+                  Choice.of(
+                      Method.LOWER,
+                      "Lower bound",
+                      "The low end of the bounds at an alpha, a cautious figure where more is"
+                          + " better."),
+                  Choice.of(
+                      Method.UPPER,
+                      "Upper bound",
+                      "The high end of the bounds at an alpha, a cautious figure where less is"
+                          + " better.")))
           .group("One number")
-          .help(
-              "`centroid`: the centre of the area under the membership function. `mean_of_maxima`:"
-                  + " the middle of the fully plausible values. `lower` and `upper`: one end of the"
-                  + " bounds at an alpha, for a cautious figure.");
+          .help("How a fuzzy result becomes one number.");
   private static final Setting<Double> ALPHA =
       Setting.number("alpha", "Alpha", 0)
-          .require(alpha -> alpha >= 0 && alpha <= 1, "It must be from 0 to 1.")
-          .appliesWhen(
-              settings -> Set.of(Method.LOWER, Method.UPPER).contains(settings.get(METHOD)))
+          .within(NumberRange.from(0).to(1))
+          .appliesWhen(Condition.oneOf(METHOD, List.of(Method.LOWER, Method.UPPER)))
           .group("One number")
           .help(
               "Where to take the end: 0 counts every possible value, 1 only the fully plausible.");
@@ -59,13 +78,21 @@ final class Defuzzify {
           .group("Target")
           .help("A value to meet, such as 0.95. Left empty, no target is checked.");
   private static final Setting<Direction> DIRECTION =
-      Setting.choice("direction", "The result must be", List.of(Direction.values()))
-          .appliesWhen(Defuzzify::hasTarget)
+      Setting.oneOf(
+              "direction",
+              "The result must be",
+              List.of(
+                  Choice.of(Direction.AT_LEAST, "At least the target", "Suits availability."),
+                  Choice.of(
+                      Direction.AT_MOST,
+                      "At most the target",
+                      "Suits unavailability or a shortfall.")))
+          .appliesWhen(Condition.filled(TARGET))
           .group("Target")
-          .help("`at_least` suits availability; `at_most` suits unavailability or a shortfall.");
+          .help("On which side of the target a result meets it.");
   private static final Setting<String> TARGET_MEASURE =
       Setting.text("target_measure", "Measure", "")
-          .appliesWhen(Defuzzify::hasTarget)
+          .appliesWhen(Condition.filled(TARGET))
           .group("Target")
           .help("The measure that the target is for. Left empty, every row is held against it.");
 

@@ -3,8 +3,11 @@ package org.upstate.catalog.rates;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.upstate.catalog.node.Choice;
+import org.upstate.catalog.node.Condition;
 import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Node;
+import org.upstate.catalog.node.NumberRange;
 import org.upstate.catalog.node.Rows;
 import org.upstate.catalog.node.Run;
 import org.upstate.catalog.node.Setting;
@@ -12,7 +15,6 @@ import org.upstate.catalog.node.Settings;
 import org.upstate.catalog.schema.ParameterTable;
 import org.upstate.catalog.table.Result;
 import org.upstate.engine.Names;
-import org.upstate.engine.Numbers;
 import org.upstate.engine.UpstateException;
 import org.upstate.engine.fuzzy.FuzzyNumber;
 import org.upstate.engine.fuzzy.Spread;
@@ -28,19 +30,34 @@ final class FuzzifyRates {
   private static final Input PARAMETERS =
       ParameterTable.input("One row per rate or other parameter, with its nominal `value`.");
   private static final Setting<Shape> SHAPE =
-      Setting.choice("shape", "Shape", List.of(Shape.values()))
+      Setting.oneOf(
+              "shape",
+              "Shape",
+              List.of(
+                  Choice.of(
+                      Shape.TRIANGULAR,
+                      "Triangle",
+                      "The value is the most plausible, and plausibility falls to nothing at the"
+                          + " spread."),
+                  Choice.of(
+                      Shape.TRAPEZOIDAL,
+                      "Trapezoid",
+                      "Everything in the core is fully plausible, and plausibility falls to nothing"
+                          + " at the spread."),
+                  Choice.of(
+                      Shape.INTERVAL,
+                      "Interval",
+                      "Everything within the spread is fully plausible.")))
           .group("Uncertainty")
-          .help(
-              "`triangular`: the value is the most plausible, and plausibility falls to nothing at"
-                  + " the spread. `trapezoidal`: everything in the core is fully plausible."
-                  + " `interval`: everything within the spread is.");
+          .help("How plausibility falls away from the nominal value.");
   private static final Setting<Double> SPREAD =
       percent("spread_percent", "Spread", 15)
           .help("How far the true value may lie to either side of the nominal value.");
   private static final Setting<Double> CORE =
       percent("core_percent", "Core", 5)
-          .appliesWhen(settings -> settings.get(SHAPE) == Shape.TRAPEZOIDAL)
-          .help("How far the fully plausible values reach to either side. At most the spread.");
+          .atMost(SPREAD)
+          .appliesWhen(Condition.is(SHAPE, Shape.TRAPEZOIDAL))
+          .help("How far the fully plausible values reach to either side.");
 
   static final Node NODE =
       Node.declare(
@@ -64,14 +81,13 @@ final class FuzzifyRates {
               RewrittenParameters.output(
                   PARAMETERS, "The same rows, with `low`, `core_low`, `core_high` and `high`."))
           .settings(SHAPE, SPREAD, CORE)
-          .rule(FuzzifyRates::spread)
           .runs(FuzzifyRates::run);
 
   private FuzzifyRates() {}
 
   private static Setting<Double> percent(String key, String label, double initial) {
     return Setting.number(key, label, initial)
-        .require(value -> value >= 0, "It must not be negative.")
+        .within(NumberRange.from(0))
         .unit("%")
         .group("Uncertainty");
   }
@@ -84,14 +100,6 @@ final class FuzzifyRates {
           case TRAPEZOIDAL -> settings.get(CORE);
           case INTERVAL -> support;
         };
-    if (core > support) {
-      throw new UpstateException(
-          "The core (core_percent, "
-              + Numbers.brief(core)
-              + "%) is wider than the spread (spread_percent, "
-              + Numbers.brief(support)
-              + "%).");
-    }
     return new Spread(core / 100, support / 100);
   }
 

@@ -1,5 +1,6 @@
 package org.upstate.catalog.schema;
 
+import org.upstate.catalog.node.Condition;
 import org.upstate.catalog.node.Field;
 import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Rows;
@@ -14,7 +15,7 @@ public final class DemandTable {
       Setting.number("demand", "Demand", 1)
           .unit("performance units")
           .group("Demand")
-          .appliesWhen(settings -> !settings.isConnected("demand"))
+          .appliesWhen(Condition.unconnected("demand"))
           .help("The system is up while its performance is at least this much.");
 
   public static final Field LOAD = Field.number("demand", "The performance that is asked for.");

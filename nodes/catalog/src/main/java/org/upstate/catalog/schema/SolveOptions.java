@@ -3,7 +3,9 @@ package org.upstate.catalog.schema;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
+import org.upstate.catalog.node.Choice;
+import org.upstate.catalog.node.Condition;
+import org.upstate.catalog.node.NumberRange;
 import org.upstate.catalog.node.Run;
 import org.upstate.catalog.node.Setting;
 import org.upstate.engine.Monitor;
@@ -18,9 +20,8 @@ public final class SolveOptions {
 
   public static final Setting<double[]> ALPHAS =
       Setting.numbers("alphas", "Alpha levels", "0:0.1:1")
-          .require(
-              alphas -> alphas.length > 0 && alphas[0] >= 0 && alphas[alphas.length - 1] <= 1,
-              "It needs one or more numbers from 0 to 1.")
+          .within(NumberRange.from(0).to(1))
+          .notEmpty("It needs one or more numbers from 0 to 1.")
           .group(UNCERTAINTY)
           .help(
               "The membership levels at which bounds are given: 0 takes each parameter's whole"
@@ -30,9 +31,7 @@ public final class SolveOptions {
   /** Times that must be given. */
   public static final Setting<double[]> TIMES =
       times("0:10:100")
-          .require(
-              times -> times.length > 0,
-              "It needs at least one time. For the long run, use Steady State.")
+          .notEmpty("It needs at least one time. For the long run, use Steady State.")
           .help(TIME_LIST);
 
   /** Times that may be left empty. */
@@ -40,21 +39,27 @@ public final class SolveOptions {
       times("").help(TIME_LIST + " Leave it empty for the long run.");
 
   private static final Setting<String> SOLVER =
-      Setting.choice("solver", "Solver", List.of("auto", "rk4"))
+      Setting.oneOf(
+              "solver",
+              "Solver",
+              List.of(
+                  Choice.of("auto", "Automatic", "Accurate to 1e-10, for tiny probabilities too."),
+                  Choice.of(
+                      "rk4",
+                      "Runge-Kutta, fixed step",
+                      "The classical fourth-order method, for comparison with published work. Its"
+                          + " error depends on the step and is not checked.")))
           .group("Solver")
           .advanced()
-          .help(
-              "`auto` is accurate to 1e-10, for tiny probabilities too. `rk4` is the classical"
-                  + " fourth-order Runge-Kutta method with a fixed step, for comparison with"
-                  + " published work. Its error depends on the step and is not checked.");
+          .help("How the differential equations are solved.");
   private static final Setting<Double> STEP =
       Setting.number("step", "Step", 0.1)
-          .require(step -> step > 0, "It must be above 0.")
+          .within(NumberRange.above(0))
           .unit("time units")
           .group("Solver")
           .advanced()
-          .appliesWhen(settings -> settings.get(SOLVER).equals("rk4"))
-          .help("The step of `rk4`. One at which the method is unstable is refused.");
+          .appliesWhen(Condition.is(SOLVER, "rk4"))
+          .help("A step at which the method is unstable is refused.");
 
   public static final List<Setting<?>> METHOD = List.of(SOLVER, STEP);
 
@@ -62,27 +67,36 @@ public final class SolveOptions {
 
   private static Setting<double[]> times(String initial) {
     return Setting.numbers("times", "Times", initial)
-        .require(times -> times.length == 0 || times[0] >= 0, "A time cannot be negative.")
+        .within(NumberRange.from(0))
         .unit("time units");
   }
 
   /** The setting {@code bounds}, with the given kinds. */
   public static Setting<Bounds> bounds(Bounds... kinds) {
-    return Setting.choice("bounds", "Bounds", List.of(kinds))
+    return Setting.oneOf(
+            "bounds", "Bounds", Arrays.stream(kinds).map(SolveOptions::choice).toList())
         .group(UNCERTAINTY)
-        .help(Arrays.stream(kinds).map(SolveOptions::explain).collect(Collectors.joining(" ")));
+        .help("How the lowest and the highest value of a result are found.");
   }
 
-  private static String explain(Bounds kind) {
+  private static Choice<Bounds> choice(Bounds kind) {
     return switch (kind) {
       case EXACT ->
-          "`exact` searches for the lowest and the highest value that the parameters can give.";
+          Choice.of(
+              kind,
+              "Exact range",
+              "Searches for the lowest and the highest value that the parameters can give.");
       case INTERVAL ->
-          "`interval` uses interval arithmetic, which encloses the true range but is wider, and"
-              + " widens with time.";
+          Choice.of(
+              kind,
+              "Interval arithmetic",
+              "Encloses the true range but is wider, and widens with time.");
       case ENDPOINTS ->
-          "`endpoints` solves with all parameters low, then all high. It understates the"
-              + " uncertainty, and serves only for comparison with published work.";
+          Choice.of(
+              kind,
+              "All low, all high",
+              "Solves with all parameters low, then all high. It understates the uncertainty, and"
+                  + " serves only for comparison with published work.");
     };
   }
 

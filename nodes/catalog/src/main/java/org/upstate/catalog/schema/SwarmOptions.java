@@ -2,6 +2,7 @@ package org.upstate.catalog.schema;
 
 import java.util.List;
 import java.util.function.Predicate;
+import org.upstate.catalog.node.NumberRange;
 import org.upstate.catalog.node.Setting;
 import org.upstate.catalog.node.Settings;
 import org.upstate.engine.search.SwarmSettings;
@@ -94,7 +95,7 @@ public final class SwarmOptions {
 
   private static Setting<Double> coefficient(String key, String label, double initial, int most) {
     return Setting.number(key, label, initial)
-        .require(value -> value >= 0 && value <= most, "It must be from 0 to " + most + ".")
+        .within(NumberRange.from(0).to(most))
         .group(GROUP)
         .advanced();
   }

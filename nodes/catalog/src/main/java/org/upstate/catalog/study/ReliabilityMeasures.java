@@ -1,9 +1,7 @@
 package org.upstate.catalog.study;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.upstate.catalog.node.Node;
 import org.upstate.catalog.node.Output;
@@ -30,20 +28,13 @@ import org.upstate.engine.measure.Subject;
 /** The node Reliability Measures. */
 final class ReliabilityMeasures {
   private static final Setting<List<Measure>> MEASURES =
-      Setting.text("measures", "Measures", "availability,unavailability,mttf")
-          .require(text -> !text.isEmpty(), "It needs at least one measure.")
-          .map(
-              text ->
-                  Arrays.stream(text.split(","))
-                      .map(word -> Setting.choose(word, Study.MEASURES))
-                      .distinct()
-                      .toList())
-          .help(
-              "Names with commas between them, out of "
-                  + Study.MEASURES.stream()
-                      .map(each -> "`" + each + "`")
-                      .collect(Collectors.joining(", "))
-                  + ".");
+      Setting.someOf(
+              "measures",
+              "Measures",
+              MeasureChoices.ALL,
+              List.of(Measure.AVAILABILITY, Measure.UNAVAILABILITY, Measure.MTTF))
+          .notEmpty("It needs at least one measure.")
+          .help("What to compute.");
   private static final Setting<Bounds> BOUNDS =
       SolveOptions.bounds(Bounds.EXACT, Bounds.INTERVAL, Bounds.ENDPOINTS);
 
@@ -66,19 +57,9 @@ final class ReliabilityMeasures {
               A system is up while its performance meets the demand. With a structure, the node measures the whole
               system, and a parameter that several components use keeps one value in all of them.
 
-              `availability` and `unavailability` are the probabilities of being up and down at a time, and
-              `mean_availability` is the expected share of uptime from the start until then. `expected_performance` is
-              the mean output, and `expected_shortfall` the mean lack of it. With a load curve, `loss_duration` is how
-              long the demand is missed and `unserved` the amount missed.
-
-              `reliability` is the probability of no system failure up to a time, `unreliability` that of one or more,
-              and `mttf` the mean time to the first. Repairs before that failure count. These three need the joint
-              states of all components, which can be too many; identical units are lumped, so give them identical rates.
-
-              `failure_frequency` is the expected number of system failures per unit of time. `mean_up_time` and
-              `mean_down_time` are the mean lengths of the periods between them in the long run.
-              `availability_integral` is the total uptime ever, which some papers call MTTF. A mean that is infinite
-              is reported as infinite.
+              `reliability`, `unreliability` and `mttf` are about the first system failure, and repairs before it count.
+              These three need the joint states of all components, which can be too many; identical units are lumped, so
+              give them identical rates. A mean that is infinite is reported as infinite.
 
               `exact` bounds are reached by some parameters within their ranges. `interval` bounds enclose the true
               range. A search cannot prove that nothing lies beyond what it found; the proven outer bounds can.

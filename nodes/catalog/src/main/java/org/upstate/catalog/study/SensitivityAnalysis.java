@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.upstate.catalog.node.Condition;
 import org.upstate.catalog.node.Node;
+import org.upstate.catalog.node.NumberRange;
 import org.upstate.catalog.node.Output;
 import org.upstate.catalog.node.Run;
 import org.upstate.catalog.node.Setting;
@@ -35,7 +37,7 @@ final class SensitivityAnalysis {
   private static final Setting<Bounds> BOUNDS = SolveOptions.bounds(Bounds.EXACT, Bounds.INTERVAL);
   private static final Setting<Double> ALPHA =
       Setting.number("alpha", "Alpha level", 0)
-          .require(alpha -> alpha >= 0 && alpha <= 1, "It must be from 0 to 1.")
+          .within(NumberRange.from(0).to(1))
           .group("Uncertainty")
           .advanced()
           .help(
@@ -49,12 +51,11 @@ final class SensitivityAnalysis {
                   + " it.");
   private static final Setting<Double> SPREAD =
       Setting.number("spread_percent", "Spread without ranges", 20)
-          .require(percent -> percent > 0 && percent <= 100, "It must be above 0 and at most 100.")
+          .within(NumberRange.above(0).to(100))
           .unit("%")
-          .appliesWhen(settings -> !settings.isConnected(RangeTable.INPUT.name()))
+          .appliesWhen(Condition.unconnected(RangeTable.INPUT.name()))
           .group(SWEEPS)
-          .help(
-              "How far a crisp parameter is swept to each side when no ranges table is connected.");
+          .help("How far a crisp parameter is swept to each side.");
 
   static final Node NODE =
       Node.declare(

@@ -2,6 +2,8 @@ package org.upstate.catalog.study;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.upstate.catalog.node.Condition;
 import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Run;
 import org.upstate.catalog.node.Setting;
@@ -45,14 +47,14 @@ record Study(
       DemandTable.input(
           "A load curve, which replaces the demand setting. Measures of failures, such as `mttf`,"
               + " cannot use one.");
-  static final List<Measure> MEASURES = List.of(Measure.values());
+
   static final Setting<Measure> MEASURE =
-      Setting.choice("measure", "Measure", MEASURES)
-          .help("What to study. Reliability Measures describes each measure.");
+      Setting.oneOf("measure", "Measure", MeasureChoices.ALL).help("What to study.");
 
   /** Times matter only to a measure that has them. */
   static final Setting<double[]> TIMES =
-      SolveOptions.TIMES_OR_LONG_RUN.appliesWhen(settings -> settings.get(MEASURE).isTimed());
+      SolveOptions.TIMES_OR_LONG_RUN.appliesWhen(
+          Condition.oneOf(MEASURE, Stream.of(Measure.values()).filter(Measure::isTimed).toList()));
 
   static Study read(Run run, Method method) {
     Model model = ModelTable.read(run.rows(ModelTable.INPUT), run.monitor().withoutProgress());

@@ -2,6 +2,8 @@ package org.upstate.catalog.system;
 
 import java.util.List;
 import java.util.Map;
+import org.upstate.catalog.node.Choice;
+import org.upstate.catalog.node.Condition;
 import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Node;
 import org.upstate.catalog.node.Rows;
@@ -27,22 +29,36 @@ final class ComposeUgf {
           .optional();
 
   private static final Setting<Enclosure> BOUNDS =
-      Setting.choice("bounds", "Bounds", List.of(Enclosure.values()))
+      Setting.oneOf(
+              "bounds",
+              "Bounds",
+              List.of(
+                  Choice.of(
+                      Enclosure.TIGHT,
+                      "Tight",
+                      "Composes the worst and the best case of each component."),
+                  Choice.of(
+                      Enclosure.INTERVAL,
+                      "Interval arithmetic",
+                      "The wider interval arithmetic of Renu, Bisht and Singh.")))
           .group("Uncertainty")
-          .help(
-              "`tight` composes the worst and the best case of each component. `interval` is the"
-                  + " wider interval arithmetic of Renu, Bisht and Singh.");
+          .help("How the components' bounds become those of the system.");
   private static final Setting<BlockType> TYPE =
-      Setting.choice("type", "Join all components as", List.of(BlockType.values()))
+      Setting.oneOf(
+              "type",
+              "Join all components as",
+              List.of(
+                  Choice.of(BlockType.SERIES, "Series", "The minimum."),
+                  Choice.of(BlockType.PARALLEL, "Parallel", "The sum."),
+                  Choice.of(BlockType.MAX, "Best one", "The maximum."),
+                  Choice.of(BlockType.K_OF_N, "k out of n", "The k-th best.")))
           .group("Without a structure table")
-          .appliesWhen(settings -> !settings.isConnected("structure"))
-          .help(
-              "`series` takes the minimum, `parallel` the sum, `max` the best and `k-of-n` the k-th"
-                  + " best. It is not used when a structure is connected.");
+          .appliesWhen(Condition.unconnected("structure"))
+          .help("How the system's performance follows from those of the components.");
   private static final Setting<Integer> K =
       Setting.integer("k", "Components needed (k)", 1, 1, Integer.MAX_VALUE)
           .group("Without a structure table")
-          .appliesWhen(settings -> settings.applies(TYPE) && settings.get(TYPE) == BlockType.K_OF_N)
+          .appliesWhen(Condition.all(TYPE.condition(), Condition.is(TYPE, BlockType.K_OF_N)))
           .help("How many of the components must deliver a performance for the system to do so.");
 
   static final Node NODE =

@@ -56,7 +56,10 @@ class FuzzifyRatesTest {
     fuzzify("parameter,value\na,").refuses("row 1", "value", "missing");
     fuzzify("parameter,value,low,high\na,2,1,").refuses("row 1", "high");
     fuzzify("parameter,value").set("spread_percent", -1).refuses("spread_percent");
-    fuzzify("parameter,value").set("shape", "trapezoidal").set("core_percent", 20).refuses("wider");
+    fuzzify("parameter,value")
+        .set("shape", "trapezoidal")
+        .set("core_percent", 20)
+        .refuses("(core_percent) is 20", "more than the 15", "(spread_percent)");
     assertThat(fuzzify("parameter,value").table().rows()).isZero();
   }
 }

@@ -51,6 +51,7 @@ public final class NodeHelp {
     }
     for (Setting<?> setting : Phrases.ownSettings(node)) {
       help.item(2, setting.key() + "=" + Phrases.initial(setting), Phrases.meaning(setting));
+      Phrases.choices(setting).forEach(choice -> help.wrap(8, 4, choice));
     }
     return help.text.toString();
   }
@@ -66,11 +67,18 @@ public final class NodeHelp {
   }
 
   private void wrap(int indent, String paragraph) {
+    wrap(indent, 0, paragraph);
+  }
+
+  /** Lines after the first are indented further by the hang. */
+  private void wrap(int first, int hang, String paragraph) {
+    int indent = first;
     int column = 0;
     for (String word : paragraph.strip().split("\\s+", -1)) {
       if (column > 0 && column + 1 + word.length() > WIDTH) {
         text.append('\n');
         column = 0;
+        indent = first + hang;
       }
       String gap = " ".repeat(column == 0 ? indent : 1);
       text.append(gap).append(word);

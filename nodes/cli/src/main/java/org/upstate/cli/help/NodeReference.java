@@ -2,6 +2,7 @@ package org.upstate.cli.help;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.upstate.catalog.node.Field;
 import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Node;
@@ -71,7 +72,9 @@ public final class NodeReference {
       header("Setting", "Default", "Meaning");
     }
     for (Setting<?> setting : Phrases.ownSettings(node)) {
-      row(code(setting.key()), code(Phrases.initial(setting)), Phrases.meaning(setting));
+      String choices =
+          Phrases.choices(setting).stream().map("<br>"::concat).collect(Collectors.joining());
+      row(code(setting.key()), code(Phrases.initial(setting)), Phrases.meaning(setting) + choices);
     }
   }
 

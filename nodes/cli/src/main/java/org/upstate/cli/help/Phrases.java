@@ -9,6 +9,7 @@ import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Node;
 import org.upstate.catalog.node.Output;
 import org.upstate.catalog.node.Setting;
+import org.upstate.catalog.node.SettingText;
 import org.upstate.catalog.node.Storage;
 import org.upstate.catalog.table.Heading;
 import org.upstate.engine.Numbers;
@@ -61,9 +62,20 @@ final class Phrases {
     return look.label()
         + (look.unit().isEmpty() ? "" : " (" + look.unit() + ")")
         + ". "
-        + look.help()
-        + (setting.choices().isEmpty() ? "" : " One of " + code(setting.choices().stream()) + ".")
-        + (look.advanced() ? " Advanced." : "");
+        + SettingText.BY_KEY.help(setting)
+        + (look.advanced() ? " Advanced." : "")
+        + switch (setting.domain().form()) {
+          case CHOICE -> " One of:";
+          case CHOICES -> " Any of these, with commas between them:";
+          default -> "";
+        };
+  }
+
+  /** One line for each choice, to follow the {@link #meaning}. */
+  static List<String> choices(Setting<?> setting) {
+    return setting.domain().choices().stream()
+        .map(choice -> "`" + choice.word() + "`: " + choice.label() + ". " + choice.help())
+        .toList();
   }
 
   static String yields(Node node, Output output) {

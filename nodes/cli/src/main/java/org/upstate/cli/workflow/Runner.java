@@ -135,6 +135,9 @@ public final class Runner {
             "The input " + Names.quote(inputs.get(i).name()) + " is not connected.");
       }
     }
+    Set<String> ports =
+        connected.stream().map(i -> inputs.get(i).name()).collect(Collectors.toSet());
+    settings.computeIfPresent(step.id(), (id, values) -> values.withConnected(ports));
     step.node().ifPresent(node -> node.check(settingsOf(step)));
   }
 

@@ -5,10 +5,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.upstate.catalog.node.Choice;
 import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Node;
 import org.upstate.catalog.node.Output;
 import org.upstate.catalog.node.Setting;
+import org.upstate.catalog.node.SettingText;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
@@ -59,7 +61,26 @@ public final class Description {
       option.setAttribute(
           "name", page == Page.COLUMNS ? look.group() + ": " + look.label() : look.label());
       String unit = look.unit().isEmpty() ? "" : " Unit: " + look.unit() + ".";
-      prose(option, look.help() + unit + " Key for flow variables: `" + setting.key() + "`.");
+      prose(
+          option,
+          SettingText.BY_LABEL.help(setting)
+              + unit
+              + " Key for flow variables: `"
+              + setting.key()
+              + "`.");
+      addChoices(option, setting.domain().choices());
+    }
+  }
+
+  private static void addChoices(Element option, List<Choice<?>> choices) {
+    if (choices.isEmpty()) {
+      return;
+    }
+    Element list = child(option, "ul");
+    for (Choice<?> choice : choices) {
+      Element item = child(list, "li");
+      child(item, "b").setTextContent(choice.label());
+      prose(item, " (`" + choice.word() + "`). " + choice.help());
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettingsRO;
@@ -79,9 +80,11 @@ public record StoredSettings(Node node, Map<String, Object> values) {
     return setting.storage().type().isInstance(get(setting));
   }
 
-  /** The settings, or a refusal that names the first wrong one. */
-  public Settings checked() {
-    Settings settings = node.defaults();
+  /**
+   * The settings, given the ports that have a table, or a refusal that names the first wrong one.
+   */
+  public Settings checked(Set<String> connected) {
+    Settings settings = node.defaults().withConnected(connected);
     for (Setting<?> setting : node.settings()) {
       settings = settings.with(setting.key(), get(setting));
     }

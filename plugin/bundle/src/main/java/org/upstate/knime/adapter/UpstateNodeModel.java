@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.image.png.PNGImageContent;
@@ -64,7 +66,7 @@ public final class UpstateNodeModel extends NodeModel {
   @Override
   protected PortObjectSpec[] configure(PortObjectSpec[] specs) throws InvalidSettingsException {
     try {
-      Settings settings = stored.checked();
+      Settings settings = checked(specs);
       Map<String, List<Heading>> connected = new HashMap<>();
       for (int i = 0; i < specs.length; i++) {
         if (specs[i] instanceof DataTableSpec spec) {
@@ -85,6 +87,15 @@ public final class UpstateNodeModel extends NodeModel {
     }
   }
 
+  /** An unconnected port has null in place of its table or spec. */
+  private Settings checked(@Nullable Object[] ports) {
+    return stored.checked(
+        IntStream.range(0, ports.length)
+            .filter(i -> ports[i] != null)
+            .mapToObj(i -> node.inputs().get(i).name())
+            .collect(Collectors.toSet()));
+  }
+
   private PortObjectSpec spec(Output output, Settings settings, PortObjectSpec[] specs) {
     if (output.isChart()) {
       return new ImagePortObjectSpec(PNGImageContent.TYPE);
@@ -100,7 +111,7 @@ public final class UpstateNodeModel extends NodeModel {
   @Override
   protected PortObject[] execute(PortObject[] inputs, ExecutionContext context)
       throws CanceledExecutionException {
-    Execution execution = new Execution(node, stored.checked(), inputs, context);
+    Execution execution = new Execution(node, checked(inputs), inputs, context);
     List<Result> results = execution.compute();
     PortObject[] outputs = execution.write(results);
     for (Result result : results) {

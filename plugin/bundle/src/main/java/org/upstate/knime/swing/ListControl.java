@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
+import org.upstate.catalog.node.Domain;
 
 /** A drop-down list. It always has an entry for the stored value, so that nothing is lost. */
 final class ListControl implements Control {
@@ -27,12 +28,20 @@ final class ListControl implements Control {
     box.setPrototypeDisplayValue(new Entry("", "n".repeat(35)));
   }
 
-  static ListControl of(List<String> choices) {
+  /** The choices by their labels. A stored word keeps its spelling. */
+  static ListControl of(Domain domain) {
     return new ListControl(
         stored ->
-            Stream.concat(choices.stream(), Stream.of(stored))
-                .distinct()
-                .map(word -> new Entry(word, word))
+            Stream.concat(
+                    domain.choices().stream()
+                        .map(
+                            choice ->
+                                new Entry(
+                                    choice.isNamed(stored) ? stored : choice.word(),
+                                    choice.label())),
+                    domain.choice(stored).isPresent()
+                        ? Stream.empty()
+                        : Stream.of(new Entry(stored, stored)))
                 .toList());
   }
 

@@ -6,10 +6,13 @@ import java.awt.Font;
 import java.awt.GridBagConstraints;
 import java.awt.Insets;
 import java.util.List;
+import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import org.upstate.catalog.node.Domain;
 import org.upstate.catalog.node.Setting;
+import org.upstate.catalog.node.SettingText;
 
 /** One setting in a dialog: its label, control and unit on one line, and its help below. */
 final class SettingRow {
@@ -31,8 +34,7 @@ final class SettingRow {
     label = new JLabel(setting.look().label());
     label.setLabelFor(control.component());
     unit = new JLabel(setting.look().unit());
-    help =
-        new JLabel("<html><body style='width:" + HELP_WIDTH + "px'>" + html(setting.look().help()));
+    help = new JLabel();
     help.setFont(help.getFont().deriveFont(Font.PLAIN, help.getFont().getSize2D() - 1));
     for (JComponent part : List.of(label, control.component(), unit)) {
       part.setFont(part.getFont().deriveFont(Font.PLAIN));
@@ -49,7 +51,9 @@ final class SettingRow {
     return control;
   }
 
-  void setEnabled(boolean enabled) {
+  /** Follows a change of this setting or another. */
+  void refresh(boolean enabled) {
+    help.setText(help());
     List.of(label, control.component(), unit).forEach(part -> part.setEnabled(enabled));
     // The help stays legible: it may say why the setting does not apply.
     help.setForeground(enabled ? HELP_COLOR : DISABLED_HELP_COLOR);
@@ -66,6 +70,10 @@ final class SettingRow {
     place.insets = new Insets(6, 12, 0, 0);
     place.gridy = line;
     place.gridx = 0;
+    if (control instanceof TickBoxesControl) {
+      label.setBorder(BorderFactory.createEmptyBorder(4, 0, 0, 0));
+      place.anchor = GridBagConstraints.FIRST_LINE_START;
+    }
     grid.add(label, place);
     place.gridx = 1;
     place.weightx = 1;
@@ -75,7 +83,21 @@ final class SettingRow {
     grid.add(help, place);
   }
 
-  private static String html(String text) {
+  /** That of a drop-down list goes on with the help of its present choice. */
+  private String help() {
+    String text = html(SettingText.BY_LABEL.help(setting));
+    if (setting.domain().form() == Domain.Form.CHOICE) {
+      text +=
+          setting
+              .domain()
+              .choice(control.value().toString())
+              .map(choice -> "<br><b>" + html(choice.label()) + ":</b> " + html(choice.help()))
+              .orElse("");
+    }
+    return "<html><body style='width:" + HELP_WIDTH + "px'>" + text;
+  }
+
+  static String html(String text) {
     return text.replace("&", "&amp;").replace("<", "&lt;").replaceAll("`([^`]*)`", "<i>$1</i>");
   }
 }

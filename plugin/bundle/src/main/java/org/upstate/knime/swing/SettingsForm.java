@@ -47,7 +47,7 @@ final class SettingsForm {
       rows.put(setting.key(), new SettingRow(setting, control(setting)));
     }
     load(loaded, columns);
-    rows.values().forEach(row -> row.control().onChange(this::enableWhatApplies));
+    rows.values().forEach(row -> row.control().onChange(this::refresh));
     for (Page page : Page.values()) {
       Map<String, List<Setting<?>>> groups = page.groups(node);
       if (!groups.isEmpty()) {
@@ -65,7 +65,7 @@ final class SettingsForm {
     loaded = stored;
     columns = known;
     rows.values().forEach(row -> row.control().show(stored.get(row.setting())));
-    enableWhatApplies();
+    refresh();
   }
 
   /** The entered settings, or a refusal that names the wrong one. */
@@ -80,7 +80,7 @@ final class SettingsForm {
                 entered.isTyped(setting) || readable.applies(setting)
                     ? entered.get(setting)
                     : readable.stored(setting));
-    saved.checked();
+    saved.checked(columns.keySet());
     return saved;
   }
 
@@ -100,9 +100,9 @@ final class SettingsForm {
     return settings;
   }
 
-  private void enableWhatApplies() {
+  private void refresh() {
     Settings settings = readable(entered());
-    rows.values().forEach(row -> row.setEnabled(settings.applies(row.setting())));
+    rows.values().forEach(row -> row.refresh(settings.applies(row.setting())));
   }
 
   private SettingRow row(Setting<?> setting) {
@@ -110,11 +110,12 @@ final class SettingsForm {
   }
 
   private Control control(Setting<?> setting) {
-    return switch (setting.storage()) {
-      case TEXT -> new TextControl(TEXT_CHARACTERS);
+    return switch (setting.domain().form()) {
+      case TEXT, NUMBERS -> new TextControl(TEXT_CHARACTERS);
       case INTEGER, NUMBER -> new TextControl(NUMBER_CHARACTERS);
-      case BOOLEAN -> new FlagControl();
-      case CHOICE -> ListControl.of(setting.choices());
+      case FLAG -> new FlagControl();
+      case CHOICE -> ListControl.of(setting.domain());
+      case CHOICES -> new TickBoxesControl(setting.domain());
       case COLUMN -> columnControl(setting);
     };
   }

@@ -7,16 +7,22 @@ import java.awt.Component;
 import java.awt.Container;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
+import javax.swing.JLabel;
 import javax.swing.JTextField;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.upstate.catalog.node.Choice;
+import org.upstate.catalog.node.Condition;
 import org.upstate.catalog.node.Field;
 import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Node;
+import org.upstate.catalog.node.NumberRange;
 import org.upstate.catalog.node.Setting;
 import org.upstate.catalog.table.Heading;
 import org.upstate.engine.UpstateException;
@@ -25,7 +31,14 @@ import org.upstate.knime.adapter.StoredSettings;
 
 class SettingsFormTest {
   private static final Setting<String> SOLVER =
-      Setting.choice("solver", "Solver", List.of("auto", "rk4"));
+      Setting.oneOf(
+          "solver",
+          "Solver",
+          List.of(
+              Choice.of("auto", "Automatic", "It adapts."),
+              Choice.of("rk4", "Fixed step", "It does not.")));
+  private static final List<Choice<String>> MEASURES =
+      Stream.of("a", "b", "c").map(word -> Choice.of(word, "Measure " + word, "")).toList();
   private static final Node NODE =
       Node.declare("sample", "Sample", "Has one setting of each kind.")
           .inputs(
@@ -37,12 +50,13 @@ class SettingsFormTest {
           .settings(
               SOLVER,
               Setting.number("step", "Step", 1e-9)
-                  .require(step -> step > 0, "It must be above 0.")
-                  .appliesWhen(settings -> settings.get(SOLVER).equals("rk4")),
+                  .within(NumberRange.above(0))
+                  .appliesWhen(Condition.is(SOLVER, "rk4")),
               Setting.numbers("times", "Times", "0:1:5")
-                  .appliesWhen(settings -> !settings.isConnected("schedule")),
+                  .appliesWhen(Condition.unconnected("schedule")),
               Setting.integer("runs", "Runs", 3, 1, 9).advanced(),
-              Setting.flag("polish", "Polish", true).advanced())
+              Setting.flag("polish", "Polish", true).advanced(),
+              Setting.someOf("measures", "Measures", MEASURES, List.of("a")).advanced())
           .runs(run -> List.of());
 
   private final SettingsForm form = new SettingsForm(NODE);
@@ -53,7 +67,7 @@ class SettingsFormTest {
     assertThat(controls(form.pages().get(Page.SETTINGS)).map(Component::getName))
         .containsExactly("solver", "step", "times");
     assertThat(controls(form.pages().get(Page.ADVANCED)).map(Component::getName))
-        .containsExactly("runs", "polish");
+        .containsExactly("runs", "polish", "measures");
   }
 
   @Test
@@ -71,6 +85,8 @@ class SettingsFormTest {
                 7,
                 "polish",
                 false,
+                "measures",
+                "C , a",
                 "rate_column",
                 " RATE"),
             "Rate");
@@ -87,6 +103,40 @@ class SettingsFormTest {
 
     assertThat(text("times").isEnabled()).isFalse();
     assertThat(form.save()).isEqualTo(defaults);
+  }
+
+  @Test
+  void doesNotCheckASettingThatAConnectedTableReplaces() {
+    form.load(StoredSettings.of(NODE, Setting::initial), Map.of("schedule", List.of()));
+    text("times").setText("1:x");
+
+    assertThat(form.save().values()).containsEntry("times", "1:x");
+  }
+
+  @Test
+  void showsChoicesByLabelWithTheHelpOfTheChosenOne() {
+    load(Map.of("solver", "RK4"));
+    assertThat(labels("solver")).containsExactly("Automatic", "Fixed step");
+    assertThat(shownText())
+        .contains("It does not.", "Above 0. Used only when 'Solver' is 'Fixed step'.");
+
+    list("solver").setSelectedIndex(0);
+    assertThat(shownText()).contains("It adapts.").doesNotContain("It does not.");
+  }
+
+  @Test
+  void tickBoxesKeepTheStoredOrderAndShowAnUnknownWord() {
+    load(Map.of("measures", "c,mtbf,a"));
+    List<JCheckBox> boxes =
+        Stream.of(((Container) control("measures")).getComponents())
+            .map(JCheckBox.class::cast)
+            .toList();
+    assertThat(boxes).extracting(JCheckBox::isSelected).containsExactly(true, false, true, true);
+    assertThatThrownBy(form::save).hasMessageContaining("'mtbf' is not one of");
+
+    boxes.get(3).setSelected(false);
+    boxes.get(1).setSelected(true);
+    assertThat(form.save().values()).containsEntry("measures", "c,a,b");
   }
 
   @Test
@@ -185,6 +235,12 @@ class SettingsFormTest {
     return IntStream.range(0, box.getItemCount())
         .mapToObj(i -> box.getItemAt(i).toString())
         .toList();
+  }
+
+  private String shownText() {
+    return Stream.of(control("solver").getParent().getParent().getComponents())
+        .map(part -> part instanceof JLabel label ? label.getText() : "")
+        .collect(Collectors.joining());
   }
 
   private JTextField text(String key) {
