@@ -19,5 +19,7 @@ module org.upstate.engine {
   exports org.upstate.engine.model;
   exports org.upstate.engine.search;
   exports org.upstate.engine.sensitivity;
+  exports org.upstate.engine.structure;
   exports org.upstate.engine.ugf;
+  exports org.upstate.engine.unit;
 }

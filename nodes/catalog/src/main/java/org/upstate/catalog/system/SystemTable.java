@@ -11,9 +11,10 @@ import org.upstate.catalog.table.Table;
 import org.upstate.engine.Limit;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.Parallel;
-import org.upstate.engine.ugf.Composition;
+import org.upstate.engine.structure.StructureFunction;
 import org.upstate.engine.ugf.Distribution;
 import org.upstate.engine.ugf.Enclosure;
+import org.upstate.engine.ugf.LevelPolynomial;
 import org.upstate.engine.ugf.Structure;
 
 /** Composes aligned components at each time and alpha, and writes the system's rows. */
@@ -57,7 +58,7 @@ final class SystemTable {
 
   private void add(List<DistributionWriter.Key> keys, Monitor monitor) {
     List<double[]> levels = components.levels(keys.get(0).time());
-    Composition composition = Composition.of(structure, levels, monitor);
+    LevelPolynomial composition = StructureFunction.of(structure).compile(levels, monitor);
     int size = composition.levels().length;
     Limit.checkOutput(rows + (double) size * keys.size());
     Monitor composing = monitor.part(0, 2);

@@ -1,96 +1,92 @@
 package org.upstate.engine.measure;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.upstate.engine.Monitor;
-import org.upstate.engine.chain.Solution;
 import org.upstate.engine.model.Assignment;
-import org.upstate.engine.model.Component;
-import org.upstate.engine.ugf.Composition;
+import org.upstate.engine.ugf.LevelPolynomial;
 import org.upstate.engine.ugf.LoadCurve;
+import org.upstate.engine.unit.FlowSolution;
+import org.upstate.engine.unit.LevelSolver;
+import org.upstate.engine.unit.When;
 
 /**
- * The failure frequency of independent components, without their joint chain: the sum over each
- * component's transitions of p(from) rate (P(system down | to) - P(system down | from)), where that
- * difference is positive (Birnbaum's importance; Lisnianski and Levitin's multi-state form).
+ * The failure frequency of independent units, without their joint chain: the sum over each unit's
+ * flows to lower levels of flow times (P(system down | to) - P(system down | from)), which is
+ * Birnbaum's importance. A value costs one gradient of the composition, and each direction four
+ * more.
+ *
+ * <p>A. Lisnianski and G. Levitin, <i>Multi-State System Reliability: Assessment, Optimization and
+ * Applications</i>, World Scientific, 2003.
  */
 final class FrequencyEvaluator implements Evaluator {
   private static final double ROUNDING = 1e-14;
   private static final double STEP = 1e-3;
 
-  private final Subject subject;
-  private final Composition composition;
+  /** How fast the probabilities of one unit's levels change along some direction. */
+  private record Slope(int unit, double[] byLevel) {}
+
+  private final boolean loneUnit;
+  private final List<double[]> levels;
+  private final LevelPolynomial composition;
   private final double[] up;
   private final double[] down;
-  private final List<Drops> drops;
-  private final List<ComponentSolver> solvers;
+  private final List<LevelSolver<FlowSolution>> solvers;
 
   FrequencyEvaluator(
-      Subject subject, Composition composition, LoadCurve demand, Method method, double[] times) {
-    this.subject = subject;
+      SystemModel system,
+      List<double[]> levels,
+      LevelPolynomial composition,
+      LoadCurve demand,
+      When when) {
+    this.levels = levels;
     this.composition = composition;
+    loneUnit = system.isLoneUnit();
     up = demand.met(composition.levels());
     down = demand.missed(composition.levels());
-    drops = subject.components().stream().map(Drops::of).toList();
-    solvers =
-        IntStream.range(0, drops.size())
-            .mapToObj(
-                c -> {
-                  Component component = subject.components().get(c);
-                  return new ComponentSolver(
-                      component, method.solver(component.chain(), drops.get(c).grouping(), times));
-                })
-            .toList();
+    solvers = system.units().stream().map(unit -> unit.flowSolver(when)).toList();
   }
 
   @Override
   public Evaluation at(Assignment assignment, @Nullable Evaluation near, Monitor monitor) {
-    List<Solution> states =
+    List<FlowSolution> units =
         IntStream.range(0, solvers.size())
             .mapToObj(c -> solvers.get(c).solve(assignment, null, monitor.part(c, solvers.size())))
             .toList();
     return new Evaluation() {
       @Override
       public Reading reading(int time, int quantity) {
-        return Reading.of(new Moment(assignment, states, time, monitor).frequency());
+        return Reading.of(new Moment(units, time, monitor).frequency());
       }
 
       @Override
       public double[] gradient(int time, int quantity) {
-        return new Moment(assignment, states, time, monitor).gradient();
+        return new Moment(units, time, monitor).gradient(assignment.directionCount());
       }
     };
   }
 
   /** The system at one time. */
   private final class Moment {
-    private final Assignment assignment;
-    private final List<Solution> states;
+    private final List<FlowSolution> units;
     private final int time;
     private final Monitor monitor;
     private final double[][] probability;
-    private final List<double[]> rates;
 
     /** The rarer of down and up gives the more accurate differences. */
     private final boolean viaDown;
 
-    Moment(Assignment assignment, List<Solution> states, int time, Monitor monitor) {
-      this.assignment = assignment;
-      this.states = states;
+    Moment(List<FlowSolution> units, int time, Monitor monitor) {
+      this.units = units;
       this.time = time;
       this.monitor = monitor;
-      rates = subject.components().stream().map(each -> assignment.values(each).inflow()).toList();
-      probability = new double[states.size()][];
-      for (int c = 0; c < probability.length; c++) {
-        probability[c] = new double[drops.get(c).levels()];
-        double[] values = states.get(c).values(time);
-        for (int group = 0; group < values.length; group++) {
-          probability[c][drops.get(c).kinds().get(group).level()] += values[group];
-        }
-      }
+      probability = units.stream().map(unit -> unit.values(time)).toArray(double[][]::new);
       viaDown =
           Weights.sum(level -> down[level], composition.probabilities(probability, monitor)) <= 0.5;
     }
@@ -105,29 +101,24 @@ final class FrequencyEvaluator implements Evaluator {
     private double frequency(double[][] at, double rounding) {
       double[][] risk = risk(at);
       return IntStream.range(0, at.length)
-          .mapToDouble(c -> flow(c, hazards(c, rates.get(c), risk[c], rounding)))
+          .mapToDouble(c -> units.get(c).flow(time, importance(c, risk[c], rounding)))
           .sum();
     }
 
-    /** The product rule over probabilities, rates and importances. */
-    double[] gradient() {
+    /** The product rule over flows and importances. */
+    double[] gradient(int directions) {
       double[][] risk = risk(probability);
-      double[] total =
-          subject.isChain() ? new double[assignment.directionCount()] : importanceSlopes();
+      double[] total = new double[directions];
+      if (!loneUnit) {
+        slopesByDirection().forEach((k, slopes) -> total[k] = importanceSlope(slopes));
+      }
       for (int c = 0; c < probability.length; c++) {
-        Component component = subject.components().get(c);
-        double[] part =
-            states.get(c).derivatives(time, hazards(c, rates.get(c), risk[c], ROUNDING));
-        Arrays.setAll(total, k -> total[k] + part[k]);
-        for (int k : assignment.directionsOf(component.parameters())) {
-          total[k] +=
-              flow(c, hazards(c, assignment.slope(component, k).inflow(), risk[c], ROUNDING));
-        }
+        units.get(c).addFlowDerivatives(time, importance(c, risk[c], ROUNDING), total);
       }
       return total;
     }
 
-    /** For each component and level, P(system down | that level), up to a constant. */
+    /** For each unit and level, P(system down | that level), up to a constant. */
     private double[][] risk(double[][] at) {
       double[][] gradient = composition.gradient(at, viaDown ? down : up, monitor);
       return viaDown
@@ -137,75 +128,68 @@ final class FrequencyEvaluator implements Evaluator {
               .toArray(double[][]::new);
     }
 
-    /** For each group of states, the rate at which the component brings the system down from it. */
-    private double[] hazards(int c, double[] rate, double[] risk, double rounding) {
-      List<Drops.Kind> kinds = drops.get(c).kinds();
-      double[] hazards = new double[kinds.size()];
-      for (int group = 0; group < hazards.length; group++) {
-        Drops.Kind kind = kinds.get(group);
-        for (Drops.Drop drop : kind.drops()) {
-          double importance = risk[drop.level()] - risk[kind.level()];
-          if (importance > rounding * Math.abs(risk[drop.level()])) {
-            hazards[group] += rate[drop.rate()] * importance;
-          }
-        }
-      }
-      return hazards;
+    /** The probability that a fall between two levels brings the system down. */
+    private FlowSolution.Weight importance(int c, double[] risk, double rounding) {
+      double[] level = levels.get(c);
+      return (from, to) -> {
+        double importance = risk[to] - risk[from];
+        return level[to] < level[from] && importance > rounding * Math.abs(risk[to])
+            ? importance
+            : 0;
+      };
     }
 
-    private double flow(int c, double[] hazards) {
-      return Weights.sum(group -> hazards[group], states.get(c).values(time));
+    private Map<Integer, List<Slope>> slopesByDirection() {
+      Map<Integer, List<Slope>> slopes = new HashMap<>();
+      for (int c = 0; c < probability.length; c++) {
+        int[] directions = units.get(c).directions();
+        double[][] byDirection = new double[directions.length][probability[c].length];
+        for (int level = 0; level < probability[c].length; level++) {
+          double[] weights = new double[probability[c].length];
+          weights[level] = 1;
+          double[] own = Weights.centredDerivatives(units.get(c), time, weights);
+          for (int k = 0; k < own.length; k++) {
+            byDirection[k][level] = own[k];
+          }
+        }
+        for (int k = 0; k < directions.length; k++) {
+          slopes
+              .computeIfAbsent(directions[k], none -> new ArrayList<>())
+              .add(new Slope(c, byDirection[k]));
+        }
+      }
+      return slopes;
     }
 
     /**
      * Importances are polynomials in the level probabilities: differentiate by five-point
      * differences.
      */
-    private double[] importanceSlopes() {
-      double[][][] slopes = new double[probability.length][][];
-      Arrays.setAll(
-          slopes,
-          c ->
-              IntStream.range(0, probability[c].length)
-                  .mapToObj(level -> levelSlopes(c, level))
-                  .toArray(double[][]::new));
-      return IntStream.range(0, assignment.directionCount())
-          .mapToDouble(k -> importanceSlope(slopes, k))
-          .toArray();
-    }
-
-    private double[] levelSlopes(int c, int level) {
-      double[] weights =
-          drops.get(c).kinds().stream()
-              .mapToDouble(kind -> kind.level() == level ? 1 : 0)
-              .toArray();
-      return Weights.centredDerivatives(states.get(c), time, weights);
-    }
-
-    private double importanceSlope(double[][][] slopes, int k) {
+    private double importanceSlope(List<Slope> slopes) {
       double fastest = 0;
-      for (int c = 0; c < slopes.length; c++) {
-        for (int level = 0; level < slopes[c].length; level++) {
-          double size = probability[c][level];
-          fastest = Math.max(fastest, Math.abs(slopes[c][level][k]) / (size > 0 ? size : 1));
+      for (Slope slope : slopes) {
+        for (int level = 0; level < slope.byLevel().length; level++) {
+          double size = probability[slope.unit()][level];
+          fastest = Math.max(fastest, Math.abs(slope.byLevel()[level]) / (size > 0 ? size : 1));
         }
       }
       if (fastest == 0 || Double.isNaN(fastest)) {
         return fastest;
       }
       double step = STEP / fastest;
-      DoubleUnaryOperator across = h -> shifted(slopes, k, h) - shifted(slopes, k, -h);
+      DoubleUnaryOperator across = h -> shifted(slopes, h) - shifted(slopes, -h);
       return (8 * across.applyAsDouble(step) - across.applyAsDouble(2 * step)) / (12 * step);
     }
 
-    private double shifted(double[][][] slopes, int k, double step) {
-      double[][] at = new double[probability.length][];
-      Arrays.setAll(
-          at,
-          c ->
-              IntStream.range(0, probability[c].length)
-                  .mapToDouble(level -> probability[c][level] + step * slopes[c][level][k])
-                  .toArray());
+    private double shifted(List<Slope> slopes, double step) {
+      double[][] at = probability.clone();
+      for (Slope slope : slopes) {
+        double[] own = probability[slope.unit()];
+        at[slope.unit()] =
+            IntStream.range(0, own.length)
+                .mapToDouble(level -> own[level] + step * slope.byLevel()[level])
+                .toArray();
+      }
       return frequency(at, -Double.MAX_VALUE);
     }
   }

@@ -10,68 +10,104 @@ import org.upstate.engine.Names;
 import org.upstate.engine.UpstateException;
 import org.upstate.engine.chain.Solver;
 import org.upstate.engine.chain.TotalTimeSolver;
+import org.upstate.engine.internal.markov.TimeAverageSolver;
 import org.upstate.engine.joint.UntilFailure;
 import org.upstate.engine.model.Component;
-import org.upstate.engine.ugf.Composition;
+import org.upstate.engine.ugf.LevelPolynomial;
 import org.upstate.engine.ugf.LoadCurve;
+import org.upstate.engine.unit.Behaviour;
+import org.upstate.engine.unit.LevelSolver;
+import org.upstate.engine.unit.When;
 
 /**
  * Turns the measures of one subject against one demand into functions of the parameters. The
  * composition and the joint chain are built when a measure first needs them.
  */
 public final class Gauge {
-  private final Subject subject;
+  private final SystemModel system;
+  private final List<double[]> unitLevels;
   private final LoadCurve demand;
   private final Method method;
   private final Monitor monitor;
-  private @Nullable Composition composition;
+  private @Nullable LevelPolynomial composition;
   private @Nullable Component untilFailure;
 
   public Gauge(Subject subject, LoadCurve demand, Method method, Monitor monitor) {
-    this.subject = subject;
+    this(SystemModel.of(subject, method), demand, method, monitor);
+  }
+
+  /**
+   * Measures any system.
+   *
+   * @param method solves the chains that are derived from it, such as the joint chain
+   * @throws UpstateException if a unit's levels depend on a parameter
+   */
+  public Gauge(SystemModel system, LoadCurve demand, Method method, Monitor monitor) {
+    this.system = system;
+    unitLevels = system.fixedLevels();
     this.demand = demand;
     this.method = method;
     this.monitor = monitor.withoutProgress();
   }
 
+  public SystemModel system() {
+    return system;
+  }
+
+  /**
+   * The system as Markov chains in blocks.
+   *
+   * @throws UpstateException if it has another form
+   */
   public Subject subject() {
-    return subject;
+    return system.requireMarkov("This method");
   }
 
   /** The measure at the times, or in the long run when there are none or it has no time. */
   public Response response(Measure measure, double[] times) {
+    return response(measure, When.of(measure.isTimed() ? times : new double[0]));
+  }
+
+  /**
+   * The measure as a function of the parameters. One that has no time ignores {@code when}.
+   *
+   * @throws UpstateException if a measure of failures meets a load curve, or needs a joint chain
+   *     that is too large or does not exist
+   */
+  public Response response(Measure measure, When when) {
     if ((measure.stopsAtFailure() || measure.countsFailures()) && demand.demands().length > 1) {
       throw new UpstateException(
           Names.quote(measure.toString()) + " needs a constant demand. Disconnect the load curve.");
     }
     double ceiling = measure.isProbability() ? 1 : Double.POSITIVE_INFINITY;
-    long edges = measure.stopsAtFailure() ? untilFailure().chain().edges() : subject.edges();
+    long edges =
+        measure.stopsAtFailure()
+            ? untilFailure().chain().edges()
+            : system.units().stream().mapToLong(Behaviour::size).sum();
+    Function<When, Evaluator> evaluators = evaluators(measure);
     return new Response(
         1,
-        subject.parameters(),
-        subject.components(),
+        system.parameters(),
         edges,
         ceiling,
-        measure.isTimed() ? times : new double[0],
-        evaluators(measure));
+        measure.isTimed() ? when.times() : new double[0],
+        times -> evaluators.apply(When.of(times)),
+        system.units());
   }
 
   /**
    * The one chain and the set of its states whose probability the measure is, where there is such.
    */
   public Optional<Event> event(Measure measure) {
-    boolean ofOneChain = subject.isChain() && demand.demands().length == 1;
+
     return switch (measure) {
       case RELIABILITY, UNRELIABILITY ->
           Optional.of(Event.of(untilFailure(), 1, measure == Measure.RELIABILITY));
       case AVAILABILITY, UNAVAILABILITY ->
-          ofOneChain
-              ? Optional.of(
-                  Event.of(
-                      subject.components().get(0),
-                      demand.demands()[0],
-                      measure == Measure.AVAILABILITY))
-              : Optional.empty();
+          system
+              .loneChain()
+              .filter(chain -> demand.demands().length == 1)
+              .map(chain -> Event.of(chain, demand.demands()[0], measure == Measure.AVAILABILITY));
       default -> Optional.empty();
     };
   }
@@ -89,10 +125,12 @@ public final class Gauge {
 
   /** Whether any level of the subject meets any of the demands. */
   public boolean canMeetDemand() {
-    return Arrays.stream(demand.met(composition().levels())).anyMatch(share -> share > 0);
+    double[] best =
+        unitLevels.stream().mapToDouble(own -> Arrays.stream(own).max().orElseThrow()).toArray();
+    return demand.met(new double[] {system.structure().performance(best)})[0] > 0;
   }
 
-  private Function<double[], Evaluator> evaluators(Measure measure) {
+  private Function<When, Evaluator> evaluators(Measure measure) {
     if (measure.stopsAtFailure()) {
       Gauge survival =
           new Gauge(Subject.of(untilFailure()), LoadCurve.constant(1), method, monitor);
@@ -105,30 +143,28 @@ public final class Gauge {
     }
     return switch (measure) {
       case MEAN_AVAILABILITY -> this::meanAvailability;
-      case AVAILABILITY_INTEGRAL -> times -> availabilityIntegral();
+      case AVAILABILITY_INTEGRAL -> when -> availabilityIntegral();
       case FAILURE_FREQUENCY -> this::frequency;
       case MEAN_UP_TIME ->
-          times -> new RatioEvaluator(expected(Measure.AVAILABILITY, times), frequency(times));
+          when -> new RatioEvaluator(expected(Measure.AVAILABILITY, when), frequency(when));
       case MEAN_DOWN_TIME ->
-          times -> new RatioEvaluator(expected(Measure.UNAVAILABILITY, times), frequency(times));
-      default -> times -> expected(measure, times);
+          when -> new RatioEvaluator(expected(Measure.UNAVAILABILITY, when), frequency(when));
+      default -> when -> expected(measure, when);
     };
   }
 
-  private Evaluator expected(Measure measure, double[] times) {
-    List<ComponentSolver> solvers =
-        subject.components().stream()
-            .map(
-                each ->
-                    new ComponentSolver(each, method.solver(each.chain(), each.byLevel(), times)))
-            .toList();
+  private Evaluator expected(Measure measure, When when) {
+    List<LevelSolver<?>> solvers =
+        system.units().stream().<LevelSolver<?>>map(unit -> unit.solver(when)).toList();
     SystemSolver solver =
-        subject.isChain() ? solvers.get(0) : new StructureSolver(solvers, composition());
+        system.isLoneUnit()
+            ? new LoneUnitSolver(solvers.get(0))
+            : new StructureSolver(solvers, composition());
     return new ExpectationEvaluator(solver, List.of(expectation(measure)), true);
   }
 
   private Expectation expectation(Measure measure) {
-    double[] levels = composition().levels();
+    double[] levels = system.isLoneUnit() ? unitLevels.get(0) : composition().levels();
     return switch (measure) {
       case AVAILABILITY -> Expectation.probability(demand.met(levels), demand.missed(levels));
       case UNAVAILABILITY -> Expectation.probability(demand.missed(levels), demand.met(levels));
@@ -140,29 +176,33 @@ public final class Gauge {
     };
   }
 
-  private Evaluator frequency(double[] times) {
-    return new FrequencyEvaluator(subject, composition(), demand, method, times);
+  private Evaluator frequency(When when) {
+    return new FrequencyEvaluator(system, unitLevels, composition(), demand, when);
   }
 
-  private Evaluator meanAvailability(double[] times) {
-    if (times.length == 0) {
-      return expected(Measure.AVAILABILITY, times);
+  private Evaluator meanAvailability(When when) {
+    double[] times = when.times();
+    if (when instanceof When.LongRun) {
+      return expected(Measure.AVAILABILITY, when);
     }
-    if (!subject.isChain()) {
+    Component only = system.loneChain().orElse(null);
+    if (only == null) {
       return integrals().means(times);
     }
-    Component only = subject.components().get(0);
+
     Solver solver =
-        new TimeAverageSolver(only.chain(), only.rates().size(), only.byLevel(), times, method);
+        new TimeAverageSolver(
+            only.chain(), only.rates().size(), only.byLevel(), times, method::solver);
     return new ExpectationEvaluator(
         new ComponentSolver(only, solver), List.of(expectation(Measure.AVAILABILITY)), true);
   }
 
   private Evaluator availabilityIntegral() {
-    if (!subject.isChain()) {
+    Component only = system.loneChain().orElse(null);
+    if (only == null) {
       return integrals().total();
     }
-    Component only = subject.components().get(0);
+
     SystemSolver solver =
         new ComponentSolver(only, new TotalTimeSolver(only.chain(), only.byLevel()));
     Evaluator direct =
@@ -172,16 +212,12 @@ public final class Gauge {
   }
 
   private TimeIntegrals integrals() {
-    return new TimeIntegrals(subject.components(), times -> expected(Measure.AVAILABILITY, times));
+    return new TimeIntegrals(system.units(), when -> expected(Measure.AVAILABILITY, when));
   }
 
-  private synchronized Composition composition() {
+  private synchronized LevelPolynomial composition() {
     if (composition == null) {
-      composition =
-          Composition.of(
-              subject.structure(),
-              subject.components().stream().map(Component::levels).toList(),
-              monitor);
+      composition = system.structure().compile(unitLevels, monitor);
     }
     return composition;
   }
@@ -189,6 +225,7 @@ public final class Gauge {
   private synchronized Component untilFailure() {
     if (untilFailure == null) {
       double level = demand.demands()[0];
+      Subject subject = system.requireMarkov("The time to the first failure");
       untilFailure =
           subject.isChain()
               ? UntilFailure.of(subject.components().get(0), level, monitor)

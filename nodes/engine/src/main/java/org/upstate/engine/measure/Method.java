@@ -7,6 +7,9 @@ import org.upstate.engine.chain.LongRunSolver;
 import org.upstate.engine.chain.RungeKuttaSolver;
 import org.upstate.engine.chain.Solver;
 import org.upstate.engine.chain.TransientSolver;
+import org.upstate.engine.internal.markov.MarkovBehaviour;
+import org.upstate.engine.model.Component;
+import org.upstate.engine.unit.Behaviour;
 
 /**
  * Which solver gives a chain's probabilities: Runge-Kutta where there is a step, else the accurate
@@ -23,5 +26,10 @@ public record Method(OptionalDouble rungeKuttaStep) {
     return rungeKuttaStep.isPresent()
         ? new RungeKuttaSolver(chain, grouping, times, rungeKuttaStep.getAsDouble())
         : new TransientSolver(chain, grouping, times);
+  }
+
+  /** The component as a unit that this method solves. */
+  public Behaviour behaviour(Component component) {
+    return new MarkovBehaviour(component, this::solver);
   }
 }

@@ -3,12 +3,14 @@ package org.upstate.engine.measure;
 import java.util.List;
 import java.util.function.Function;
 import org.upstate.engine.model.Component;
+import org.upstate.engine.unit.Behaviour;
+import org.upstate.engine.unit.When;
 
 /**
  * Quantities as functions of the parameters.
  *
  * @param parameters the places of the parameters that they depend on, rising
- * @param components the chains that use those parameters
+ * @param units what uses those parameters
  * @param edges the number of transitions solved, as a guide to the cost
  * @param ceiling no value is above it
  * @param times rising; empty for the long run and for quantities without a time
@@ -17,11 +19,43 @@ import org.upstate.engine.model.Component;
 public record Response(
     int quantities,
     int[] parameters,
-    List<Component> components,
     long edges,
     double ceiling,
     double[] times,
-    Function<double[], Evaluator> evaluators) {
+    Function<double[], Evaluator> evaluators,
+    List<Behaviour> units) {
+
+  /** The response of Markov chains. */
+  public Response(
+      int quantities,
+      int[] parameters,
+      List<Component> components,
+      long edges,
+      double ceiling,
+      double[] times,
+      Function<double[], Evaluator> evaluators) {
+    this(
+        quantities,
+        parameters,
+        edges,
+        ceiling,
+        times,
+        evaluators,
+        components.stream().map(Method.AUTO::behaviour).toList());
+  }
+
+  /**
+   * The units as chains.
+   *
+   * @throws UpstateException if one is no Markov chain
+   */
+  public List<Component> components() {
+    return units.stream().map(unit -> unit.requireMarkov("This method")).toList();
+  }
+
+  public When when() {
+    return When.of(times);
+  }
 
   /** How many results each quantity has. */
   public int slots() {
@@ -42,12 +76,6 @@ public record Response(
     return times.length <= 1
         ? this
         : new Response(
-            quantities,
-            parameters,
-            components,
-            edges,
-            ceiling,
-            new double[] {times[slot]},
-            evaluators);
+            quantities, parameters, edges, ceiling, new double[] {times[slot]}, evaluators, units);
   }
 }

@@ -1,31 +1,37 @@
 package org.upstate.engine.measure;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.chain.Solution;
 import org.upstate.engine.model.Assignment;
-import org.upstate.engine.ugf.Composition;
+import org.upstate.engine.ugf.LevelPolynomial;
+import org.upstate.engine.unit.LevelSolution;
+import org.upstate.engine.unit.LevelSolver;
 
 /**
- * The level probabilities of a structure: each component is solved alone, then they are composed.
+ * The level probabilities of a structure: each unit is solved alone, then they are composed. A
+ * gradient costs one pass back through the composition, and each unit's own directions.
  */
-record StructureSolver(List<ComponentSolver> solvers, Composition composition)
+record StructureSolver(List<LevelSolver<?>> solvers, LevelPolynomial composition)
     implements SystemSolver {
   @Override
   public Solution solve(Assignment assignment, @Nullable Solution near, Monitor monitor) {
-    List<Solution> parts = new ArrayList<>();
-    for (ComponentSolver solver : solvers) {
-      Solution start = near instanceof Composed composed ? composed.parts.get(parts.size()) : null;
+    List<LevelSolution> parts = new ArrayList<>();
+    for (LevelSolver<?> solver : solvers) {
+      LevelSolution start =
+          near instanceof Composed composed ? composed.parts.get(parts.size()) : null;
       parts.add(solver.solve(assignment, start, monitor.part(parts.size(), solvers.size())));
     }
     return new Composed(parts, composition, assignment, monitor.withoutProgress());
   }
 
   private record Composed(
-      List<Solution> parts, Composition composition, Assignment assignment, Monitor monitor)
+      List<LevelSolution> parts,
+      LevelPolynomial composition,
+      Assignment assignment,
+      Monitor monitor)
       implements Solution {
     @Override
     public double[] values(int time) {
@@ -42,7 +48,7 @@ record StructureSolver(List<ComponentSolver> solvers, Composition composition)
             assignment.conserves()
                 ? Weights.centredDerivatives(parts.get(c), time, gradient[c])
                 : parts.get(c).derivatives(time, gradient[c]);
-        Arrays.setAll(total, k -> total[k] + part[k]);
+        parts.get(c).scatter(part, total);
       }
       return total;
     }

@@ -52,8 +52,4 @@ public record Subject(Structure structure, List<Component> components) {
   public boolean uses(int parameter) {
     return Arrays.binarySearch(parameters(), parameter) >= 0;
   }
-
-  long edges() {
-    return components.stream().mapToLong(component -> component.chain().edges()).sum();
-  }
 }

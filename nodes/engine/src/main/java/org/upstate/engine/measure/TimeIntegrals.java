@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.UpstateException;
-import org.upstate.engine.chain.Chain;
 import org.upstate.engine.chain.ChainValues;
 import org.upstate.engine.model.Assignment;
-import org.upstate.engine.model.Component;
+import org.upstate.engine.unit.Behaviour;
+import org.upstate.engine.unit.When;
 
 /**
  * Means and integrals over time of a probability, by quadrature. This serves a structure without
@@ -19,7 +19,7 @@ import org.upstate.engine.model.Component;
  *
  * @param integrand makes the probability's evaluator for any times, or for the long run
  */
-record TimeIntegrals(List<Component> components, Function<double[], Evaluator> integrand) {
+record TimeIntegrals(List<Behaviour> units, Function<When, Evaluator> integrand) {
   private static final int PROBES = 6;
 
   /** The last probe, in mean times of the fastest jump: within reach of the transient solver. */
@@ -30,22 +30,22 @@ record TimeIntegrals(List<Component> components, Function<double[], Evaluator> i
 
   /** The mean over [0, t] for each of the times, which are not empty. */
   Evaluator means(double[] times) {
-    Evaluator atStart = integrand.apply(new double[] {0});
+    Evaluator atStart = integrand.apply(When.at(0));
     return (assignment, near, monitor) -> {
-      Quadrature quadrature = integrate(times, assignment, monitor);
+      GaussLegendreQuadrature quadrature = integrate(times, assignment, monitor);
       return new Means(times, quadrature, atStart.at(assignment, null, monitor.withoutProgress()));
     };
   }
 
   /** The integral over all time, which is infinite unless the probability dies out. */
   Evaluator total() {
-    Evaluator longRun = integrand.apply(new double[0]);
+    Evaluator longRun = integrand.apply(When.longRun());
     return (assignment, near, monitor) -> {
       boolean lasts =
           assignment.conserves()
               && longRun.at(assignment, null, monitor.withoutProgress()).reading(0, 0).value() > 0;
       double horizon = lasts ? Double.POSITIVE_INFINITY : horizon(assignment, monitor);
-      Quadrature quadrature =
+      GaussLegendreQuadrature quadrature =
           Double.isInfinite(horizon)
               ? null
               : integrate(new double[] {horizon}, assignment, monitor);
@@ -53,23 +53,21 @@ record TimeIntegrals(List<Component> components, Function<double[], Evaluator> i
     };
   }
 
-  private Quadrature integrate(double[] ends, Assignment assignment, Monitor monitor) {
-    return new Quadrature(
+  private GaussLegendreQuadrature integrate(double[] ends, Assignment assignment, Monitor monitor) {
+    return new GaussLegendreQuadrature(
         ends,
         shortest(assignment),
+        new Breakpoints(units, assignment, ends[ends.length - 1]),
         assignment.directionCount(),
         times -> solve(times, assignment, monitor));
   }
 
   private double shortest(Assignment assignment) {
-    return 1
-        / components.stream()
-            .mapToDouble(component -> fastestExit(component.chain(), assignment.values(component)))
-            .sum();
+    return 1 / units.stream().mapToDouble(unit -> unit.timeScales(assignment).fastestRate()).sum();
   }
 
   private Evaluation solve(double[] times, Assignment assignment, Monitor monitor) {
-    return integrand.apply(times).at(assignment, null, monitor.withoutProgress());
+    return integrand.apply(When.at(times)).at(assignment, null, monitor.withoutProgress());
   }
 
   /**
@@ -78,11 +76,15 @@ record TimeIntegrals(List<Component> components, Function<double[], Evaluator> i
    */
   private double horizon(Assignment assignment, Monitor monitor) {
     double start =
-        components.stream()
-            .mapToDouble(component -> slowestPath(component, assignment))
+        units.stream()
+            .mapToDouble(unit -> unit.timeScales(assignment).longestTime())
             .max()
             .orElse(1);
-    boolean gains = components.stream().map(assignment::values).anyMatch(TimeIntegrals::gains);
+    boolean gains =
+        units.stream()
+            .flatMap(unit -> unit.asMarkov().stream())
+            .map(assignment::values)
+            .anyMatch(TimeIntegrals::gains);
     double latest = Math.min(1e250, (gains ? LATEST_WITH_GAINS : LATEST) * shortest(assignment));
     for (double time = start; time < latest; time *= 1 << (2 * PROBES)) {
       double[] times = DoubleStream.iterate(time, earlier -> 4 * earlier).limit(PROBES).toArray();
@@ -109,28 +111,7 @@ record TimeIntegrals(List<Component> components, Function<double[], Evaluator> i
         .anyMatch(rate -> values.inflow()[rate] > values.outflow()[rate]);
   }
 
-  private static double slowestPath(Component component, Assignment assignment) {
-    double slowest =
-        Arrays.stream(assignment.values(component).inflow())
-            .filter(rate -> rate > 0)
-            .min()
-            .orElse(1);
-    return component.chain().states() / slowest;
-  }
-
-  private static double fastestExit(Chain chain, ChainValues values) {
-    return IntStream.range(0, chain.states())
-        .mapToDouble(
-            state ->
-                Arrays.stream(
-                        chain.rateIndex(), chain.firstEdge()[state], chain.firstEdge()[state + 1])
-                    .mapToDouble(rate -> Math.max(values.inflow()[rate], values.outflow()[rate]))
-                    .sum())
-        .max()
-        .orElse(0);
-  }
-
-  private record Means(double[] times, Quadrature quadrature, Evaluation atStart)
+  private record Means(double[] times, GaussLegendreQuadrature quadrature, Evaluation atStart)
       implements Evaluation {
     @Override
     public Reading reading(int time, int quantity) {
@@ -152,7 +133,8 @@ record TimeIntegrals(List<Component> components, Function<double[], Evaluator> i
   }
 
   /** Without a quadrature, the integral is infinite. */
-  private record Total(@Nullable Quadrature quadrature, int directions) implements Evaluation {
+  private record Total(@Nullable GaussLegendreQuadrature quadrature, int directions)
+      implements Evaluation {
     @Override
     public Reading reading(int time, int quantity) {
       return Reading.of(

@@ -1,5 +1,6 @@
 package org.upstate.engine.model;
 
+import org.upstate.engine.UpstateException;
 import org.upstate.engine.chain.ChainValues;
 
 /** Gives the formulas of any component their numbers, and numbers the directions of derivatives. */
@@ -17,4 +18,14 @@ public interface Assignment {
 
   /** Whether the probabilities of the solution sum to one. */
   boolean conserves();
+
+  /**
+   * The value of each parameter, for a unit that is no Markov chain.
+   *
+   * @throws UpstateException if this assignment has no single value for each, as the interval
+   *     equations have none
+   */
+  default PointAssignment asPoint() {
+    throw new UpstateException("Interval bounds need constant rates. Set bounds to exact.");
+  }
 }

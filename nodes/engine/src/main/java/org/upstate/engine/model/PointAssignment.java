@@ -66,4 +66,9 @@ public record PointAssignment(double[] point, int[] variables) implements Assign
   public boolean conserves() {
     return true;
   }
+
+  @Override
+  public PointAssignment asPoint() {
+    return this;
+  }
 }

@@ -16,11 +16,11 @@ import org.upstate.engine.fuzzy.Interval;
 import org.upstate.engine.measure.Evaluation;
 import org.upstate.engine.measure.Evaluator;
 import org.upstate.engine.measure.Response;
-import org.upstate.engine.model.Component;
 import org.upstate.engine.model.IntervalAssignment;
 import org.upstate.engine.model.Parameters;
 import org.upstate.engine.model.PointAssignment;
 import org.upstate.engine.model.Side;
+import org.upstate.engine.unit.Behaviour;
 
 /**
  * The derivatives of a response with one quantity. One that does not exist is NaN, with a warning.
@@ -78,10 +78,10 @@ public final class Derivatives {
   /** The parameters that cannot change alone, because the initial probabilities must sum to one. */
   private BitSet tied(double[] point) {
     BitSet tied = new BitSet();
-    for (Component component : response.components()) {
-      for (int place : component.parameters()) {
+    for (Behaviour unit : response.units()) {
+      for (int place : unit.parameters()) {
         double[] slopes =
-            component.initial().stream().mapToDouble(start -> start.slope(point, place)).toArray();
+            unit.initial().stream().mapToDouble(start -> start.slope(point, place)).toArray();
         if (Math.abs(Arrays.stream(slopes).sum())
             > 1e-9 * Arrays.stream(slopes).map(Math::abs).sum()) {
           tied.set(place);

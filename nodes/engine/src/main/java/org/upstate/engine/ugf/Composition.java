@@ -17,7 +17,7 @@ import org.upstate.engine.internal.ugf.UgfTerm;
  * assumes that a component's probabilities sum to one. So a result keeps its relative accuracy down
  * to about 1e-280, and lower or upper bounds as input give the bounds of interval arithmetic.
  */
-public final class Composition {
+public final class Composition implements LevelPolynomial {
   private final List<UgfTerm> terms;
   private final UgfTerm root;
   private final int size;
@@ -45,24 +45,17 @@ public final class Composition {
     return new Composition(program, UgfCompiler.compile(structure, levels, program), levels.size());
   }
 
-  /** The system's levels, rising. With shared parts, some may always have probability zero. */
+  @Override
   public double[] levels() {
     return root.levels.clone();
   }
 
-  /**
-   * The probability of each of the {@link #levels}. The monitor is only asked for a cancel.
-   *
-   * @param p for each component, the probabilities of the performances that it was compiled with
-   */
+  @Override
   public double[] probabilities(double[][] p, Monitor monitor) {
     return forward(p, new double[0][], monitor).value(root);
   }
 
-  /**
-   * The derivative of the weighted sum of the {@link #probabilities} by each entry of p, summed
-   * over the component's copies.
-   */
+  @Override
   public double[][] gradient(double[][] p, double[] weights, Monitor monitor) {
     if (weights.length != root.levels.length) {
       throw new IllegalArgumentException("Each level needs a weight");

@@ -24,6 +24,15 @@ public enum Enclosure {
    */
   public Distribution compose(
       Composition composition, List<double[]> levels, List<Distribution> given, Monitor monitor) {
+    return compose((LevelPolynomial) composition, levels, given, monitor);
+  }
+
+  /** The same for any structure function. */
+  public Distribution compose(
+      LevelPolynomial composition,
+      List<double[]> levels,
+      List<Distribution> given,
+      Monitor monitor) {
     boolean crisp = given.stream().allMatch(Distribution::isCrisp);
     List<Distribution> parts =
         this == TIGHT ? given.stream().map(Distribution::tightened).toList() : given;

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.upstate.engine.Monitor;
+import org.upstate.engine.Names;
 import org.upstate.engine.formula.Extreme;
 import org.upstate.engine.formula.Formula;
 import org.upstate.engine.fuzzy.FuzzyNumber;
@@ -25,6 +26,7 @@ import org.upstate.engine.measure.Response;
 import org.upstate.engine.model.Parameters;
 import org.upstate.engine.model.PointAssignment;
 import org.upstate.engine.model.Side;
+import org.upstate.engine.unit.Behaviour;
 
 /**
  * A face of the box of parameters on which some rate or initial probability is zero. The long run
@@ -46,6 +48,7 @@ public record DiscontinuityFace(Map<Integer, Double> values) {
   /** The faces on which the response differs from its values right beside them. */
   public static List<Region> withJumps(
       Response response, Parameters parameters, double[] alphas, Monitor monitor) {
+    warnOfMovingJumps(response, parameters, alphas[0], monitor);
     if (response.times().length > 0 || parameters.uncertain(response.parameters()).length == 0) {
       return List.of();
     }
@@ -53,8 +56,8 @@ public record DiscontinuityFace(Map<Integer, Double> values) {
     double[] centre = box.stream().mapToDouble(span -> span.at(0.5)).toArray();
     List<DiscontinuityFace> faces =
         combine(
-            response.components().stream()
-                .flatMap(each -> Stream.concat(each.rates().stream(), each.initial().stream()))
+            response.units().stream()
+                .flatMap(unit -> unit.mayVanish().stream())
                 .filter(formula -> formula.parameters().length > 0)
                 .distinct()
                 .flatMap(formula -> zeros(formula, box, centre).stream())
@@ -81,6 +84,29 @@ public record DiscontinuityFace(Map<Integer, Double> values) {
       }
     }
     return regions;
+  }
+
+  /** A result at a time jumps where a breakpoint crosses that time, which is on no face. */
+  private static void warnOfMovingJumps(
+      Response response, Parameters parameters, double alpha, Monitor monitor) {
+    if (response.times().length == 0) {
+      return;
+    }
+    double last = response.time(response.slots() - 1);
+    List<double[]> points =
+        List.of(
+            parameters.nominal(),
+            parameters.corner(alpha, Side.LOW),
+            parameters.corner(alpha, Side.HIGH));
+    for (Behaviour unit : response.units()) {
+      if (points.stream()
+          .flatMap(point -> unit.breakpoints(point, last).stream())
+          .anyMatch(time -> parameters.uncertain(time.parameters()).length > 0)) {
+        monitor.warn(
+            Names.quote(unit.name())
+                + " changes abruptly at an uncertain time, so the bounds may be too narrow.");
+      }
+    }
   }
 
   /**

@@ -1,4 +1,4 @@
-package org.upstate.engine.measure;
+package org.upstate.engine.internal.markov;
 
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +18,7 @@ import org.upstate.engine.model.Edges;
  * at a rate e with e t below 1e-21, so the counter holds e times the integral, and the rest is
  * unchanged.
  */
-final class TimeAverageSolver implements Solver {
+public final class TimeAverageSolver implements Solver {
   /** Up to this time a counter could underflow, and no model has yet moved. */
   private static final double INSTANT = 1e-150;
 
@@ -28,7 +28,8 @@ final class TimeAverageSolver implements Solver {
   private final Solver extended;
 
   /** The times are not empty; {@code rates} is the length of the chain's rate arrays. */
-  TimeAverageSolver(Chain chain, int rates, Grouping grouping, double[] times, Method method) {
+  public TimeAverageSolver(
+      Chain chain, int rates, Grouping grouping, double[] times, ChainSolvers method) {
     this.times = times;
     groups = grouping.groups();
     leak = 0x1p-70 / Math.max(1, times[times.length - 1]);

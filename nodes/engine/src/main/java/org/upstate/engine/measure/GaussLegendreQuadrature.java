@@ -15,9 +15,13 @@ import org.upstate.engine.fuzzy.Interval;
 /**
  * The integral over time of a quantity that is not negative. Panels double in length, so that every
  * time scale of a stiff model is resolved, and are halved until Gauss rules of 8 and 12 points
- * agree.
+ * agree. No panel spans a breakpoint, since both rules can miss a jump alike. It costs 20 times for
+ * each panel, and log2(end / shortest) panels where none is halved.
+ *
+ * <p>P. J. Davis and P. Rabinowitz, <i>Methods of Numerical Integration</i>, 2nd edition, Academic
+ * Press, 1984.
  */
-final class Quadrature {
+final class GaussLegendreQuadrature {
   private static final GaussIntegrator COARSE = new GaussIntegratorFactory().legendre(8);
   private static final GaussIntegrator FINE = new GaussIntegratorFactory().legendre(12);
   private static final double TOLERANCE = 1e-10;
@@ -58,6 +62,8 @@ final class Quadrature {
 
   private final double[] ends;
   private final int directions;
+  private final Breakpoints breakpoints;
+  private final Function<double[], Evaluation> solve;
   private final List<List<Panel>> segments = new ArrayList<>();
   private final Reading[] integrals;
   private double @Nullable [][] gradients;
@@ -68,9 +74,16 @@ final class Quadrature {
    * @param shortest a time within which the quantity changes little
    * @param solve evaluates the quantity at rising times
    */
-  Quadrature(double[] ends, double shortest, int directions, Function<double[], Evaluation> solve) {
+  GaussLegendreQuadrature(
+      double[] ends,
+      double shortest,
+      Breakpoints breakpoints,
+      int directions,
+      Function<double[], Evaluation> solve) {
     this.ends = ends;
     this.directions = directions;
+    this.breakpoints = breakpoints;
+    this.solve = solve;
 
     Arrays.stream(ends).forEach(end -> segments.add(new ArrayList<>()));
     List<Panel> open = evaluate(firstSpans(shortest), solve);
@@ -108,6 +121,8 @@ final class Quadrature {
       double[] total = new double[directions];
       for (int segment = 0; segment < ends.length; segment++) {
         segments.get(segment).forEach(panel -> panel.addGradient(total));
+        breakpoints.addBoundaryTerms(
+            segment == 0 ? 0 : ends[segment - 1], ends[segment], solve, total);
         gradients[segment] = total.clone();
       }
     }
@@ -119,7 +134,8 @@ final class Quadrature {
     double start = 0;
     for (double end : ends) {
       while (start < end) {
-        double next = Math.min(end, Math.max(shortest, 2 * start));
+        double next =
+            Math.min(Math.min(end, breakpoints.after(start)), Math.max(shortest, 2 * start));
         spans.add(new Interval(start, next));
         start = next;
       }

@@ -1,0 +1,101 @@
+package org.upstate.engine.measure;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.upstate.engine.Names;
+import org.upstate.engine.UpstateException;
+import org.upstate.engine.formula.Formula;
+import org.upstate.engine.model.Component;
+import org.upstate.engine.structure.StructureFunction;
+import org.upstate.engine.ugf.Structure;
+import org.upstate.engine.ugf.Unit;
+import org.upstate.engine.unit.Behaviour;
+
+/**
+ * What is measured: units of any kind, joined by any structure function.
+ *
+ * @param units in the order of the structure's
+ */
+public record SystemModel(StructureFunction structure, List<Behaviour> units) {
+  /**
+   * Copies the list.
+   *
+   * @throws IllegalArgumentException unless the units are those that the structure names
+   */
+  public SystemModel {
+    units = List.copyOf(units);
+    if (!units.stream().map(Behaviour::name).toList().equals(structure.units())) {
+      throw new IllegalArgumentException("The units must be the structure's, in its order");
+    }
+  }
+
+  /** One unit, with no block around it. */
+  public static SystemModel of(Behaviour unit) {
+    return new SystemModel(
+        StructureFunction.of(Structure.of(new Unit(unit.name()))), List.of(unit));
+  }
+
+  /** Markov chains in blocks. */
+  public static SystemModel of(Subject subject, Method method) {
+    return new SystemModel(
+        StructureFunction.of(subject.structure()),
+        subject.components().stream().map(method::behaviour).toList());
+  }
+
+  public String name() {
+    return structure.name();
+  }
+
+  /** The places of the parameters that it uses, rising. */
+  public int[] parameters() {
+    return units.stream()
+        .flatMapToInt(unit -> Arrays.stream(unit.parameters()))
+        .distinct()
+        .sorted()
+        .toArray();
+  }
+
+  /**
+   * The system as Markov chains in blocks, for a method that works on no other.
+   *
+   * @param purpose what needs that, as the subject of a sentence
+   * @throws UpstateException if it has another form
+   */
+  public Subject requireMarkov(String purpose) {
+    return new Subject(
+        structure
+            .asBlocks()
+            .orElseThrow(
+                () ->
+                    new UpstateException(
+                        purpose
+                            + " needs a structure of blocks, which "
+                            + Names.quote(name())
+                            + " is not.")),
+        units.stream().map(unit -> unit.requireMarkov(purpose)).toList());
+  }
+
+  boolean isLoneUnit() {
+    return structure.asBlocks().filter(blocks -> blocks.root() instanceof Unit).isPresent();
+  }
+
+  /** The one chain that the whole system is, if it is one. */
+  Optional<Component> loneChain() {
+    return isLoneUnit() ? units.get(0).asMarkov() : Optional.empty();
+  }
+
+  /** Each unit's levels, which must not depend on a parameter. */
+  List<double[]> fixedLevels() {
+    return units.stream().map(SystemModel::fixedLevels).toList();
+  }
+
+  private static double[] fixedLevels(Behaviour unit) {
+    List<Formula> levels = unit.levels();
+    if (levels.stream().anyMatch(level -> level.parameters().length > 0)) {
+      throw new UpstateException(
+          "The performances of " + Names.quote(unit.name()) + " must be numbers.");
+    }
+    return levels.stream().mapToDouble(level -> level.value(new double[0])).toArray();
+  }
+}
