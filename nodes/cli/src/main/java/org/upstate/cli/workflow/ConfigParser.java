@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 import org.upstate.engine.Names;
 import org.upstate.engine.UpstateException;
@@ -32,7 +33,11 @@ final class ConfigParser extends DefaultHandler {
       SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
       factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
       factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-      factory.newSAXParser().parse(in, handler);
+      SAXParser parser = factory.newSAXParser();
+      // These count &apos; and its kin, and JDK 25 allows only 100,000. No other entity can occur.
+      parser.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
+      parser.setProperty("jdk.xml.totalEntitySizeLimit", "0");
+      parser.parse(in, handler);
       return handler.root;
     } catch (SAXParseException damage) {
       throw new UpstateException(
