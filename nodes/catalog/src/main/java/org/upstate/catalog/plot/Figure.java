@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import javax.imageio.ImageIO;
@@ -32,6 +33,7 @@ import org.upstate.catalog.node.Output;
 import org.upstate.catalog.node.Run;
 import org.upstate.catalog.node.Setting;
 import org.upstate.catalog.table.Picture;
+import org.upstate.engine.UpstateException;
 
 /** What every chart has around its plot: a title, notes on what is left out, a legend, a size. */
 final class Figure {
@@ -62,7 +64,18 @@ final class Figure {
     return builder
         .outputs(Output.chart("The chart, as a PNG image."))
         .settings(TITLE, WIDTH, HEIGHT)
-        .runs(run -> List.of(render(chart.apply(run), run)));
+        .runs(run -> List.of(draw(chart, run)));
+  }
+
+  private static Picture draw(Function<Run, JFreeChart> definition, Run run) {
+    Optional<String> problem = Fonts.problem();
+    if (problem.isPresent()) {
+      throw new UpstateException(problem.get());
+    }
+    JFreeChart chart = definition.apply(run);
+    Picture picture = render(chart, run);
+    Fonts.missingGlyphs(ChartText.of(chart)).ifPresent(run.monitor()::warn);
+    return picture;
   }
 
   static XYPlot plot(ValueAxis x, ValueAxis y) {

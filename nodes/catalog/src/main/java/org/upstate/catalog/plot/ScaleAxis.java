@@ -26,6 +26,7 @@ final class ScaleAxis extends NumberAxis {
   private final transient Scale scale;
   private final transient IntFunction<List<Mark>> marks;
   private final int pixelsPerMark;
+  private transient List<Mark> shown = List.of();
 
   private ScaleAxis(String label, Scale scale, IntFunction<List<Mark>> marks, int pixelsPerMark) {
     super(label.isEmpty() ? null : Words.shorten(label, 70));
@@ -74,6 +75,11 @@ final class ScaleAxis extends NumberAxis {
     return scale;
   }
 
+  /** The marks that there was room for in the last drawing. */
+  List<Mark> shownMarks() {
+    return shown;
+  }
+
   @Override
   public double valueToJava2D(double value, Rectangle2D area, RectangleEdge edge) {
     double linear =
@@ -91,6 +97,7 @@ final class ScaleAxis extends NumberAxis {
     while (across && most > 2 && crowded(chosen, metrics, area, edge)) {
       chosen = marks.apply(--most);
     }
+    shown = chosen;
     TextAnchor beside =
         edge.equals(RectangleEdge.LEFT) ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT;
     TextAnchor along =

@@ -21,6 +21,7 @@ import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.xy.IntervalXYDataset;
 import org.jfree.data.xy.XYDataset;
+import org.junit.jupiter.api.Assumptions;
 import org.upstate.catalog.node.Node;
 import org.upstate.catalog.node.Run;
 import org.upstate.catalog.node.Settings;
@@ -30,8 +31,14 @@ import org.upstate.engine.Monitor;
 
 /** The chart of a plot node, opened for a test. Making one also runs the node to a PNG. */
 record Drawing(JFreeChart chart, BufferedImage image) {
+  /** Skips a test on a machine that can draw no chart. */
+  static void assumeFonts() {
+    Fonts.problem().ifPresent(Assumptions::abort);
+  }
+
   /** Draws a table, with settings given as pairs of key and value. */
   static Drawing of(Node node, Function<Run, JFreeChart> draw, Table table, Object... pairs) {
+    assumeFonts();
     Settings settings = node.defaults();
     for (int i = 0; i < pairs.length; i += 2) {
       settings = settings.with((String) pairs[i], pairs[i + 1]);

@@ -19,8 +19,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Node;
-import org.upstate.catalog.node.Output;
 import org.upstate.catalog.node.Settings;
+import org.upstate.catalog.plot.Fonts;
 import org.upstate.catalog.table.Result;
 import org.upstate.catalog.table.Table;
 import org.upstate.cli.csv.CsvOptions;
@@ -66,9 +66,12 @@ public final class Runner {
             monitor.warn("No node that runs needs this file, so it was not read.");
           }
         });
+    boolean draws = order.stream().anyMatch(Step::isPlot) && canDraw(monitors);
     for (Step step : order) {
       List<Result> results = new ArrayList<>();
-      at(step, () -> results.addAll(execute(step, monitors.apply(step.place()))));
+      if (draws || !step.isPlot()) {
+        at(step, () -> results.addAll(execute(step, monitors.apply(step.place()))));
+      }
       waiting.remove(step.id());
       for (int i = 0; i < results.size(); i++) {
         Port port = new Port(step.id(), i);
@@ -84,6 +87,13 @@ public final class Runner {
           .filter(port -> readers(port).findAny().isEmpty())
           .forEach(tables::remove);
     }
+  }
+
+  /** Missing fonts must not cost the user the tables. */
+  private static boolean canDraw(Function<String, Monitor> monitors) {
+    Optional<String> problem = Fonts.problem();
+    problem.ifPresent(advice -> monitors.apply("No chart is drawn or replaced").warn(advice));
+    return problem.isEmpty();
   }
 
   private void load(Step step) {
@@ -180,8 +190,8 @@ public final class Runner {
     boolean isFinal =
         isTable
             && readers(port)
-                .flatMap(wire -> workflow.step(wire.to().step()).node().stream())
-                .allMatch(reader -> reader.outputs().stream().allMatch(Output::isChart));
+                .map(wire -> workflow.step(wire.to().step()))
+                .allMatch(reader -> reader.isPlot() || reader.node().isEmpty());
     return new Product(
         step.id(),
         step.title() + (results.size() > 1 ? ": " + name : ""),

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.upstate.catalog.Catalog;
 import org.upstate.catalog.node.Node;
+import org.upstate.catalog.node.Output;
 import org.upstate.engine.Names;
 
 /**
@@ -37,6 +38,11 @@ record Step(int id, String name, String label, String factory, boolean metanode,
   /** The declaration, if this is an Upstate node. */
   Optional<Node> node() {
     return Catalog.nodes().stream().filter(node -> factoryOf(node).equals(factory)).findFirst();
+  }
+
+  /** Whether it makes nothing but charts. */
+  boolean isPlot() {
+    return node().filter(node -> node.outputs().stream().allMatch(Output::isChart)).isPresent();
   }
 
   boolean isTableCreator() {
