@@ -4,7 +4,7 @@
 
   <groupId>org.upstate</groupId>
   <artifactId>upstate-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>Upstate</name>
@@ -31,6 +31,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <upstate.root>${maven.multiModuleProjectDirectory}</upstate.root>
+    <nullaway.jspecify>false</nullaway.jspecify>
   </properties>
 
   <dependencyManagement>
@@ -120,6 +121,10 @@
     <pluginManagement>
       <plugins>
         <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-assembly-plugin</artifactId>
           <version>3.8.0</version>
         </plugin>
@@ -130,6 +135,10 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <!-- The module path checks the exports at compile time. Tests and hosts use the class path. -->
+            <useModulePath>false</useModulePath>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
@@ -155,6 +164,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <java.awt.headless>true</java.awt.headless>
               <upstate.root>${upstate.root}</upstate.root>
@@ -173,6 +183,45 @@
   </build>
 
   <profiles>
+    <!--
+      NullAway's JSpecify mode also checks type arguments and arrays. It needs a javac that reads
+      type annotations from class files: JDK 22, or an update of 17 or 21 that is not Oracle's.
+    -->
+    <profile>
+      <id>jspecify-17</id>
+      <activation>
+        <jdk>[17.0.19,18)</jdk>
+        <property>
+          <name>java.vendor</name>
+          <value>!Oracle Corporation</value>
+        </property>
+      </activation>
+      <properties>
+        <nullaway.jspecify>true</nullaway.jspecify>
+      </properties>
+    </profile>
+    <profile>
+      <id>jspecify-21</id>
+      <activation>
+        <jdk>[21.0.8,22)</jdk>
+        <property>
+          <name>java.vendor</name>
+          <value>!Oracle Corporation</value>
+        </property>
+      </activation>
+      <properties>
+        <nullaway.jspecify>true</nullaway.jspecify>
+      </properties>
+    </profile>
+    <profile>
+      <id>jspecify-22</id>
+      <activation>
+        <jdk>[22,)</jdk>
+      </activation>
+      <properties>
+        <nullaway.jspecify>true</nullaway.jspecify>
+      </properties>
+    </profile>
     <!-- Format, lint and type checks. -Dquick leaves them out. -->
     <profile>
       <id>checks</id>
@@ -194,9 +243,10 @@
                     <arg>-Xlint:all,-processing,-path</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
+                    <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- Records carry primitive arrays for speed, and are never compared. -->
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.upstate -Xep:ArrayRecordComponent:OFF</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.upstate -XepOpt:NullAway:JSpecifyMode=${nullaway.jspecify} -Xep:ArrayRecordComponent:OFF</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>
@@ -240,6 +290,8 @@
             <version>3.6.0</version>
             <configuration>
               <configLocation>${upstate.root}/config/checkstyle.xml</configLocation>
+              <!-- Checkstyle cannot parse a module declaration. -->
+              <excludes>module-info.java</excludes>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>

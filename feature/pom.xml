@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.upstate</groupId>
     <artifactId>upstate-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>..</relativePath>
   </parent>
 
@@ -25,20 +25,11 @@
   </dependencies>
 
   <build>
-    <finalName>org.upstate.feature_${project.version}</finalName>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-        <filtering>true</filtering>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
-          <archive>
-            <addMavenDescriptor>false</addMavenDescriptor>
-          </archive>
+          <skipIfEmpty>true</skipIfEmpty>
         </configuration>
       </plugin>
       <!-- Eclipse's p2 tools. They run in a process of their own, so any Maven and JDK will do. -->
@@ -67,7 +58,6 @@
       </plugin>
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.1.0</version>
         <executions>
           <execution>
             <phase>package</phase>
@@ -78,7 +68,6 @@
               <target>
                 <ant antfile="${project.basedir}/src/site/build.xml">
                   <property name="bundle.jar" value="${org.upstate:upstate-knime:jar}"/>
-                  <property name="feature.jar" value="${project.build.directory}/${project.build.finalName}.jar"/>
                   <property name="workflows" value="${upstate.root}/test-workflows"/>
                   <property name="out" value="${project.build.directory}"/>
                 </ant>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.upstate</groupId>
     <artifactId>upstate-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../..</relativePath>
   </parent>
 
@@ -21,30 +21,4 @@
       <artifactId>commons-rng-simple</artifactId>
     </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <!-- The module path checks the exports at compile time. Tests and hosts use the class path. -->
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <useModulePath>false</useModulePath>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <useModulePath>false</useModulePath>
-        </configuration>
-      </plugin>
-      <!-- Checkstyle cannot parse a module declaration. -->
-      <plugin>
-        <artifactId>maven-checkstyle-plugin</artifactId>
-        <version>3.6.0</version>
-        <configuration>
-          <excludes>module-info.java</excludes>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>

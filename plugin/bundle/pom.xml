@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.upstate</groupId>
     <artifactId>upstate-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../..</relativePath>
   </parent>
 
@@ -34,6 +34,7 @@
         <directory>${upstate.root}</directory>
         <includes>
           <include>LICENSE</include>
+          <include>licenses/*</include>
         </includes>
       </resource>
     </resources>
@@ -62,14 +63,36 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <exportAntProperties>true</exportAntProperties>
+              <target>
+                <java sourcefile="src/build/java/org/upstate/build/Qualifier.java" dir="${project.basedir}"
+                    fork="true" failonerror="true" logError="true" outputproperty="bundle.qualifier">
+                  <arg file="${upstate.root}"/>
+                </java>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <!-- A new qualifier changes only the manifest. -->
+          <forceCreation>true</forceCreation>
           <archive>
             <addMavenDescriptor>false</addMavenDescriptor>
             <manifestEntries>
               <Bundle-ManifestVersion>2</Bundle-ManifestVersion>
               <Bundle-SymbolicName>org.upstate.knime;singleton:=true</Bundle-SymbolicName>
-              <Bundle-Version>${project.version}</Bundle-Version>
+              <Bundle-Version>${project.version}.${bundle.qualifier}</Bundle-Version>
               <Bundle-Name>Upstate</Bundle-Name>
               <Bundle-Vendor>Upstate</Bundle-Vendor>
               <Bundle-License>Apache-2.0</Bundle-License>
@@ -81,4 +104,40 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Java runs src/build/java from source, but it is formatted and linted like the rest. -->
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <configuration>
+              <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                </includes>
+              </java>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <configuration>
+              <sourceDirectories>
+                <sourceDirectory>src/main/java</sourceDirectory>
+                <sourceDirectory>src/build/java</sourceDirectory>
+              </sourceDirectories>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.upstate</groupId>
     <artifactId>upstate-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../..</relativePath>
   </parent>
 

@@ -24,7 +24,15 @@
     <delete file="${site.zip}"/>
     <copy file="src/site/config.ini" todir="${p2.home}/configuration"/>
     <copy file="${bundle.jar}" todir="${out}/site-source/plugins"/>
-    <copy file="${feature.jar}" todir="${out}/site-source/features"/>
+    <!-- The feature takes the bundle's version, qualifier included. -->
+    <loadproperties prefix="manifest">
+      <zipentry zipfile="${bundle.jar}" name="META-INF/MANIFEST.MF"/>
+    </loadproperties>
+    <copy file="src/site/feature.xml" todir="${out}/site-source/features/org.upstate.feature">
+      <filterset>
+        <filter token="version" value="${manifest.Bundle-Version}"/>
+      </filterset>
+    </copy>
     <!-- p2 escapes an address itself, so a space must stay a space. -->
     <property name="repository" value="file:${out}/repository"/>
     <property name="categories" value="file:${basedir}/src/site/category.xml"/>

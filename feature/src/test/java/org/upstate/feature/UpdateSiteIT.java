@@ -7,6 +7,8 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.JarFile;
@@ -14,8 +16,11 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Installs the feature from the zip with the p2 director, which is what KNIME's installer runs on.
@@ -24,6 +29,9 @@ class UpdateSiteIT {
   private static final Path ROOT = Path.of(System.getProperty("upstate.root"));
   private static final Path P2 = Path.of(System.getProperty("p2.home"));
   private static final Path SITE = Path.of(System.getProperty("site.zip"));
+
+  private static final Path REPOSITORY = SITE.resolveSibling("repository");
+  private static final String FEATURE = "org.upstate.feature.feature.group";
 
   @TempDir private Path folder;
 
@@ -57,6 +65,46 @@ class UpdateSiteIT {
       assertThat(text(bundle, "licenses/THIRD-PARTY.txt"))
           .contains(libraries.stream().filter(name -> !name.startsWith("lib/upstate-")).toList());
     }
+  }
+
+  @Test
+  void theBundleAndTheFeatureShareAVersionWithAQualifier() throws IOException {
+    String version = version();
+
+    assertThat(version).matches("\\d+\\.\\d+\\.\\d+\\.v20\\d{12}");
+    assertThat(REPOSITORY.resolve("features/org.upstate.feature_" + version + ".jar")).exists();
+  }
+
+  /**
+   * p2 knows a jar only by its version. Given the same one, it reports success and does nothing.
+   */
+  @ParameterizedTest
+  @MethodSource("earlierVersions")
+  void replacesAnEarlierVersionWithTheNewJar(String earlier) throws Exception {
+    String knime = knimeSite("5.8.3");
+    Outcome first = director(knime + "," + earlierSite(earlier), "-installIU", FEATURE);
+    assertThat(first.status()).as(first.log()).isZero();
+    assertThat(folder.resolve("knime/plugins/org.upstate.knime_" + earlier + ".jar")).exists();
+
+    Outcome update =
+        director(
+            knime + "," + zippedSite(),
+            "-uninstallIU",
+            FEATURE + "/" + earlier,
+            "-installIU",
+            FEATURE);
+
+    assertThat(update.status()).as(update.log()).isZero();
+    assertThat(only(folder.resolve("knime/plugins"), "org.upstate.knime_"))
+        .hasSameBinaryContentAs(bundle());
+  }
+
+  /** The first release, and a build from the second before this one. */
+  static List<String> earlierVersions() throws IOException {
+    String[] parts = version().split("\\.v");
+    DateTimeFormatter format = DateTimeFormatter.ofPattern("uuuuMMddHHmmss");
+    String before = LocalDateTime.parse(parts[1], format).minusSeconds(1).format(format);
+    return List.of("1.0.0", parts[0] + ".v" + before);
   }
 
   @Test
@@ -97,38 +145,83 @@ class UpdateSiteIT {
     }
   }
 
-  /** Installs beside an org.knime.core that is nothing but a manifest with this version. */
   private Outcome install(String knimeVersion) throws Exception {
-    Path core = Files.createDirectories(folder.resolve("source/plugins/core/META-INF"));
+    return director(knimeSite(knimeVersion) + "," + zippedSite(), "-installIU", FEATURE);
+  }
+
+  /** A site with an org.knime.core that is nothing but a manifest with this version. */
+  private String knimeSite(String version) throws Exception {
+    Path core = Files.createDirectories(folder.resolve("core/plugins/core/META-INF"));
+    Files.writeString(core.resolve("MANIFEST.MF"), manifest("org.knime.core", version));
+    return publish("core");
+  }
+
+  /** A site with Upstate's feature in another version, and an empty bundle. */
+  private String earlierSite(String version) throws Exception {
+    Path plugins = Files.createDirectories(folder.resolve("earlier/plugins"));
+    try (ZipOutputStream jar =
+        new ZipOutputStream(Files.newOutputStream(plugins.resolve("b.jar")))) {
+      jar.putNextEntry(new ZipEntry(JarFile.MANIFEST_NAME));
+      jar.write(
+          manifest("org.upstate.knime;singleton:=true", version).getBytes(StandardCharsets.UTF_8));
+    }
     Files.writeString(
-        core.resolve("MANIFEST.MF"),
-        "Bundle-ManifestVersion: 2\nBundle-SymbolicName: org.knime.core\nBundle-Version: "
-            + knimeVersion
-            + "\n");
-    String knimeSite = address(folder.resolve("knime-site"));
+        Files.createDirectories(folder.resolve("earlier/features/f")).resolve("feature.xml"),
+        Files.readString(ROOT.resolve("feature/src/site/feature.xml"))
+            .replace("@version@", version));
+    return publish("earlier");
+  }
+
+  private static String manifest(String name, String version) {
+    return "Bundle-ManifestVersion: 2\nBundle-SymbolicName: "
+        + name
+        + "\nBundle-Version: "
+        + version
+        + "\n";
+  }
+
+  private String publish(String source) throws Exception {
+    String site = address(folder.resolve(source + "-site"));
     Outcome published =
         p2(
             "publisher.FeaturesAndBundlesPublisher",
             "-source",
-            folder.resolve("source").toString(),
+            folder.resolve(source).toString(),
             "-metadataRepository",
-            knimeSite,
+            site,
             "-artifactRepository",
-            knimeSite,
+            site,
             "-publishArtifacts");
     assertThat(published.status()).as(published.log()).isZero();
-    return p2(
-        "director",
-        "-repository",
-        knimeSite + ",jar:" + address(SITE) + "!/",
-        "-installIU",
-        "org.upstate.feature.feature.group",
-        "-destination",
-        folder.resolve("knime").toString(),
-        "-profile",
-        "knime",
-        "-profileProperties",
-        "org.eclipse.update.install.features=true");
+    return site;
+  }
+
+  private Outcome director(String sites, String... orders) throws Exception {
+    Stream<String> place =
+        Stream.of(
+            "-repository",
+            sites,
+            "-destination",
+            folder.resolve("knime").toString(),
+            "-profile",
+            "knime",
+            "-profileProperties",
+            "org.eclipse.update.install.features=true");
+    return p2("director", Stream.concat(place, Stream.of(orders)).toArray(String[]::new));
+  }
+
+  private static String zippedSite() {
+    return "jar:" + address(SITE) + "!/";
+  }
+
+  private static Path bundle() throws IOException {
+    return only(REPOSITORY.resolve("plugins"), "org.upstate.knime_");
+  }
+
+  private static String version() throws IOException {
+    try (JarFile bundle = new JarFile(bundle().toFile())) {
+      return bundle.getManifest().getMainAttributes().getValue("Bundle-Version");
+    }
   }
 
   /** A file's address with its spaces as they are, since p2 escapes them itself. */

@@ -26,6 +26,8 @@ class LauncherTest {
     checkout = folder.toRealPath().resolve("my checkout");
     source = Files.createDirectories(checkout.resolve("nodes/cli/src/main"));
     Files.createFile(checkout.resolve("pom.xml"));
+    Files.createFile(checkout.resolve("LICENSE"));
+    Files.createDirectory(checkout.resolve("licenses"));
     Files.createFile(checkout.resolve("nodes/cli/pom.xml"));
     script(checkout.resolve("upstate"), Files.readString(Outcome.root().resolve("upstate")));
     Files.createSymbolicLink(

@@ -29,6 +29,8 @@ public final class DistributionWriter {
           Heading.number("below_low"),
           Heading.number("below_high"));
 
+  public DistributionWriter() {}
+
   /**
    * Which distribution a row belongs to.
    *

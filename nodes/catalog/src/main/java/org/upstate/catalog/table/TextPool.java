@@ -15,6 +15,8 @@ public final class TextPool {
 
   private volatile double @Nullable [] numbers;
 
+  public TextPool() {}
+
   public int size() {
     return texts.size();
   }

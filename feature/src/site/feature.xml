@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.upstate.feature" label="Upstate" version="${project.version}" provider-name="Upstate">
+<feature id="org.upstate.feature" label="Upstate" version="@version@" provider-name="Upstate">
   <description>Nodes for the reliability of multi-state systems whose rates are only roughly known.</description>
   <copyright>The Upstate contributors</copyright>
   <license url="https://www.apache.org/licenses/LICENSE-2.0">
@@ -12,5 +12,5 @@ org.upstate.knime.
   <requires>
     <import plugin="org.knime.core" version="5.4.0" match="compatible"/>
   </requires>
-  <plugin id="org.upstate.knime" version="${project.version}" unpack="false"/>
+  <plugin id="org.upstate.knime" version="@version@" unpack="false"/>
 </feature>
