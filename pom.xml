@@ -171,6 +171,7 @@
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
+                junit.jupiter.extensions.autodetection.enabled = true
                 jqwik.database =
                 jqwik.reporting.onlyfailures = true
                 jqwik.seeds.whenfixed = ALLOW

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.upstate.catalog.Catalog;
 import org.upstate.catalog.node.Node;
+import org.upstate.catalog.plot.Fonts;
 import org.upstate.catalog.table.Column;
 import org.upstate.catalog.table.Heading;
 import org.upstate.catalog.table.Table;
@@ -99,7 +100,12 @@ class WorkflowsTest {
           CsvReader.read(out.resolve(table.getFileName())));
     }
     List<String> warnings =
-        outcome.err().lines().filter(line -> line.startsWith("Warning")).toList();
+        outcome
+            .err()
+            .lines()
+            .filter(line -> line.startsWith("Warning"))
+            .filter(line -> Fonts.problem().filter(line::endsWith).isEmpty())
+            .toList();
     List<String> expected = lines(workflow.resolve("expected/warnings.txt"));
     assertThat(warnings).hasSameSizeAs(expected);
     for (String line : expected) {

@@ -8,10 +8,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.upstate.catalog.plot.Fonts;
 import org.upstate.cli.Outcome;
 
 class RunTest {
@@ -40,6 +42,7 @@ class RunTest {
 
   @Test
   void printsFinalTablesAndWritesAll() throws IOException {
+    Fonts.problem().ifPresent(Assumptions::abort);
     Sketch sketch = study(DEMAND).upstate("plot-membership", "", "").wire(2, 1, 3, 1);
     assertThat(run(sketch).succeeds())
         .startsWith("Answer\n")

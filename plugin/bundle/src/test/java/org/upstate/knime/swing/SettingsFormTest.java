@@ -14,6 +14,8 @@ import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JTextField;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,6 +26,7 @@ import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Node;
 import org.upstate.catalog.node.NumberRange;
 import org.upstate.catalog.node.Setting;
+import org.upstate.catalog.plot.Fonts;
 import org.upstate.catalog.table.Heading;
 import org.upstate.engine.UpstateException;
 import org.upstate.knime.adapter.Page;
@@ -60,6 +63,11 @@ class SettingsFormTest {
           .runs(run -> List.of());
 
   private final SettingsForm form = new SettingsForm(NODE);
+
+  @BeforeAll
+  static void needFonts() {
+    Fonts.problem().ifPresent(Assumptions::abort);
+  }
 
   @Test
   void spreadsSettingsOverPages() {
