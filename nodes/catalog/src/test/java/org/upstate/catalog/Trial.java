@@ -118,6 +118,12 @@ public final class Trial implements Monitor {
     return this;
   }
 
+  /** Gives every setting the value that a node saved without its key takes. */
+  public Trial asSaved() {
+    node.settings().forEach(setting -> set(setting.key(), setting.absent()));
+    return this;
+  }
+
   public List<Result> run() {
     warnings.clear();
     return node.run(settings, inputs, this);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.upstate.catalog.node.Setting;
+import org.upstate.catalog.table.Notation.DecimalMark;
 import org.upstate.cli.csv.CsvOptions;
 import org.upstate.engine.Names;
 import org.upstate.engine.UpstateException;
@@ -34,10 +35,7 @@ final class CsvArguments {
     return new CsvOptions(
         read("--encoding", encoding, CsvArguments::charset),
         read("--delimiter", delimiter, CsvArguments::character),
-        read(
-            "--decimal",
-            decimal,
-            word -> Setting.choose(word, List.of(CsvOptions.Decimal.values()))));
+        read("--decimal", decimal, word -> Setting.choose(word, List.of(DecimalMark.values()))));
   }
 
   private static <T> @Nullable T read(

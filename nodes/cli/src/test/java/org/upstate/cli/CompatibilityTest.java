@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.upstate.catalog.Catalog;
+import org.upstate.catalog.node.Field;
 import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Node;
 import org.upstate.catalog.node.Output;
@@ -30,12 +31,13 @@ class CompatibilityTest {
         String port =
             node.id() + " input " + (node.inputs().indexOf(input) + 1) + " " + input.name();
         lines.add(port + (input.required() ? "" : " optional"));
-        input
-            .fields()
-            .forEach(
-                field ->
-                    lines.add(
-                        port + " reads " + field.name() + (field.required() ? "" : " optional")));
+        for (Field field : input.fields()) {
+          // A column may become optional, but never needed.
+          lines.add(port + " reads " + field.name());
+          if (!field.required()) {
+            lines.add(port + " reads " + field.name() + " optional");
+          }
+        }
       }
       for (Output output : node.outputs()) {
         String port =

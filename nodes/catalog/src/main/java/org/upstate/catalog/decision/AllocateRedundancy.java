@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.upstate.catalog.decision.Catalogue.Shelf;
+import org.upstate.catalog.internal.plant.DemandCheck;
 import org.upstate.catalog.node.Choice;
 import org.upstate.catalog.node.Condition;
 import org.upstate.catalog.node.Input;
@@ -31,6 +32,7 @@ import org.upstate.engine.allocation.Allocator.Method;
 import org.upstate.engine.allocation.Design;
 import org.upstate.engine.allocation.Goal;
 import org.upstate.engine.allocation.Problem;
+import org.upstate.engine.allocation.Version;
 import org.upstate.engine.fuzzy.Estimate;
 import org.upstate.engine.search.SwarmSettings;
 import org.upstate.engine.ugf.Levels;
@@ -166,6 +168,7 @@ final class AllocateRedundancy {
               POLISH,
               FRONT_POINTS)
           .settings(SwarmOptions.when(Condition.oneOf(METHOD, List.of(Method.AUTO, Method.PSO))))
+          .choosesTimeUnit()
           .runs(AllocateRedundancy::run);
 
   private AllocateRedundancy() {}
@@ -205,6 +208,12 @@ final class AllocateRedundancy {
         Allocator.allocate(problem, goal, method, swarm, run.get(FRONT_POINTS), run.monitor());
     warn(run, goal, allocation);
     warnOfSmallSubsystems(catalogue, problem, run.monitor());
+    DemandCheck.warnIfSlight(
+        catalogue.shelves().stream()
+            .flatMap(shelf -> shelf.versions().stream())
+            .mapToDouble(Version::performance),
+        problem.load(),
+        run.monitor());
 
     Design design = allocation.chosen();
     Map<String, Double> measures = new LinkedHashMap<>();

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.upstate.catalog.internal.plant.UnitFields;
+import org.upstate.catalog.node.Absence;
 import org.upstate.catalog.node.Field;
 import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Rows;
+import org.upstate.catalog.table.Quantity;
 import org.upstate.engine.Limit;
 import org.upstate.engine.Names;
 import org.upstate.engine.Numbers;
@@ -15,22 +18,42 @@ import org.upstate.engine.allocation.Version;
 
 /** The catalogue table: the versions on offer for each subsystem, in the order of the rows. */
 record Catalogue(List<Shelf> shelves, boolean hasWeights) {
+  private static final Absence NO_AVAILABILITY =
+      Absence.of("nothing says how often a unit works", Absence.Evidence.REFUSED);
+
   static final Field SUBSYSTEM =
       Field.name(
-          "subsystem",
-          "The stage of the plant that the unit is for. The plant needs all of its subsystems.");
-  static final Field VERSION = Field.name("version", "The make or model of the unit.");
+              "subsystem",
+              "The stage of the plant that the unit is for. The plant needs all of its subsystems.")
+          .called("stage", "subsystem name")
+          .grouping()
+          .listing();
+  static final Field VERSION =
+      Field.name("version", "The make or model of the unit.").called("model", "option", "variant");
   static final Field AVAILABILITY =
-      Field.number("availability", "The share of the time that one unit works, from 0 to 1.");
-  static final Field COST = Field.number("cost", "The cost of one unit.");
+      Field.number("availability", "The share of the time that one unit works, from 0 to 1.")
+          .called("avail")
+          .otherwise(NO_AVAILABILITY);
+  static final Field MTTF =
+      UnitFields.mttf(
+              "For a row without `availability`: the mean time to failure, without repairs.")
+          .otherwise(NO_AVAILABILITY)
+          .added();
+  static final Field MTTR = UnitFields.mttr("With `mttf`: the mean time to repair.").added();
+  static final Field COST =
+      Field.number("cost", "The cost of one unit.")
+          .holding(Quantity.AMOUNT)
+          .called("price", "unit cost", "unit price", "cost per unit", "purchase price", "capex");
   static final Field PERFORMANCE =
-      Field.number("performance", "What one unit delivers while it works. Without the column, 1.")
-          .optional();
+      UnitFields.performance("What one unit delivers while it works. Without the column, 1.")
+          .otherwise(Absence.of("each unit delivers 1", Absence.Evidence.UNEXPLAINED_FIGURES));
   static final Field WEIGHT =
       Field.number(
               "weight",
               "What one unit takes of a second limited resource, such as weight, floor space or"
                   + " power.")
+          .holding(Quantity.AMOUNT)
+          .called("mass")
           .optional();
   static final Input INPUT =
       Input.of(
@@ -41,7 +64,9 @@ record Catalogue(List<Shelf> shelves, boolean hasWeights) {
           AVAILABILITY,
           COST,
           PERFORMANCE,
-          WEIGHT);
+          WEIGHT,
+          MTTF,
+          MTTR);
 
   /** A subsystem, and the versions on offer for it. */
   record Shelf(String subsystem, List<String> names, List<Version> versions) {}
@@ -77,15 +102,26 @@ record Catalogue(List<Shelf> shelves, boolean hasWeights) {
   }
 
   private static Version version(Rows rows, int row) {
-    double availability = rows.nonNegative(AVAILABILITY, row);
-    if (availability > 1) {
-      throw rows.refusal(
-          AVAILABILITY, row, Numbers.brief(availability) + " is above 1. Write 98% as 0.98.");
-    }
     return new Version(
-        availability,
+        availability(rows, row),
         rows.nonNegative(COST, row),
         rows.has(PERFORMANCE) ? rows.nonNegative(PERFORMANCE, row) : 1,
         rows.has(WEIGHT) ? rows.nonNegative(WEIGHT, row) : 0);
+  }
+
+  private static double availability(Rows rows, int row) {
+    if (!rows.has(AVAILABILITY, row) && rows.has(MTTF)) {
+      double up = rows.numberOrInfinity(MTTF, row);
+      if (!(up > 0)) {
+        throw rows.refusal(MTTF, row, "A mean time to failure must be above 0.");
+      }
+      return 1 / (1 + rows.nonNegative(MTTR, row) / up);
+    }
+    double availability = rows.nonNegative(AVAILABILITY, row);
+    if (availability > 1) {
+      throw rows.refusal(
+          AVAILABILITY, row, Numbers.brief(availability) + " is above 1. Write 98% or 0.98.");
+    }
+    return availability;
   }
 }

@@ -2,6 +2,8 @@ package org.upstate.catalog.markov;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Node;
 import org.upstate.catalog.node.Rows;
@@ -14,6 +16,7 @@ import org.upstate.catalog.schema.ParameterTable;
 import org.upstate.catalog.table.Result;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.Names;
+import org.upstate.engine.chain.Chain;
 import org.upstate.engine.model.Component;
 import org.upstate.engine.model.Model;
 import org.upstate.engine.model.Parameters;
@@ -59,8 +62,8 @@ final class BuildMarkovModel {
               transitions between them, such as failures and repairs. A `component` column in both tables
               describes many components at once. They fail and are repaired independently.
 
-              A rate is the number of events per unit of time: one over the mean time until the event. Use one
-              time unit, such as hours or days, throughout the workflow.
+              A rate is the number of events per unit of time: one over the mean time until the event. A header or
+              a cell may state its unit, as in `rate (1/yr)` or `250 FIT`; all other rates must share one unit.
 
               Rates and initial probabilities may be numbers, or arithmetic over the parameters, such as
               `2 * lambda * (1 - coverage)`, with `+ - * / ^`, `exp`, `ln` and `sqrt`. Put a name that holds
@@ -73,6 +76,7 @@ final class BuildMarkovModel {
           .inputs(TRANSITIONS, STATES, PARAMETERS)
           .outputs(ModelTable.OUTPUT)
           .settings(NAME)
+          .choosesTimeUnit()
           .runs(BuildMarkovModel::run);
 
   private BuildMarkovModel() {}
@@ -97,8 +101,39 @@ final class BuildMarkovModel {
                 + " has unreachable states, to which no transitions lead from where it starts: "
                 + Names.list(unreachable)
                 + ".");
+      } else if (!run.rows(STATES).has(ModelAssembler.INITIAL)) {
+        warnOfDoubtfulStart(component, monitor);
       }
     }
     return List.of(ModelTable.write(model, monitor));
+  }
+
+  /**
+   * Of several best states, the first is taken to be the new one. That is in doubt if the states
+   * are not listed from the best, or if it can drop in one step while another cannot.
+   */
+  private static void warnOfDoubtfulStart(Component component, Monitor monitor) {
+    Chain chain = component.chain();
+    double[] performance = component.performance();
+    int start = chain.startStates()[0];
+    IntPredicate drops =
+        state ->
+            IntStream.range(chain.firstEdge()[state], chain.firstEdge()[state + 1])
+                .anyMatch(edge -> performance[chain.target()[edge]] < performance[state]);
+    IntStream.range(start + 1, performance.length)
+        .filter(other -> performance[other] == performance[start])
+        .filter(other -> start > 0 || (drops.test(start) && !drops.test(other)))
+        .findFirst()
+        .ifPresent(
+            other ->
+                monitor.warn(
+                    "Component "
+                        + Names.quote(component.name())
+                        + " starts in the state "
+                        + Names.quote(component.states().get(start))
+                        + ", the first of its best ones, though "
+                        + Names.quote(component.states().get(other))
+                        + " delivers as much. Results over time depend on this: give the states a"
+                        + " column 'initial'."));
   }
 }

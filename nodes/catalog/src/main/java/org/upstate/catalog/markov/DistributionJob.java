@@ -1,11 +1,14 @@
 package org.upstate.catalog.markov;
 
 import java.util.List;
+import org.upstate.catalog.internal.plant.Copies;
 import org.upstate.catalog.node.Choice;
 import org.upstate.catalog.node.Output;
 import org.upstate.catalog.node.Run;
 import org.upstate.catalog.node.Setting;
 import org.upstate.catalog.schema.DistributionWriter;
+import org.upstate.catalog.schema.MeasureTable;
+import org.upstate.catalog.schema.ModelAssembler;
 import org.upstate.catalog.schema.ModelTable;
 import org.upstate.catalog.schema.SolveOptions;
 import org.upstate.catalog.table.Result;
@@ -41,10 +44,11 @@ record DistributionJob(
 
   static final Output OUTPUT =
       DistributionWriter.output(
-          "For each component, time and alpha, the probability of each state or level at the"
-              + " nominal parameters, with its bounds `low` and `high`. The `at_least_` and"
-              + " `below_` columns bound the probability of this performance or more, and of"
-              + " less.");
+              "For each component, time and alpha, the probability of each state or level at the"
+                  + " nominal parameters, with its bounds `low` and `high`. The `at_least_` and"
+                  + " `below_` columns bound the probability of this performance or more, and of"
+                  + " less.")
+          .carrying(Copies.COLUMN);
 
   static List<Result> run(Run run, double[] times, Bounds bounds, Method method) {
     SolveOptions.warnOf(bounds, run.monitor());
@@ -52,7 +56,10 @@ record DistributionJob(
     DistributionJob job =
         new DistributionJob(
             times, run.get(SolveOptions.ALPHAS), bounds, run.get(ROWS).equals("state"), method);
-    return List.of(job.solve(model, run.monitor()));
+    Copies copies =
+        Copies.read(
+            run.rows(ModelTable.INPUT), ModelAssembler.COMPONENT, MeasureTable.DEFAULT_COMPONENT);
+    return List.of(copies.appendTo(job.solve(model, run.monitor())));
   }
 
   private Table solve(Model model, Monitor monitor) {

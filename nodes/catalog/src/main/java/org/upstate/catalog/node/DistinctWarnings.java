@@ -13,6 +13,10 @@ final class DistinctWarnings implements Monitor {
     this.monitor = monitor;
   }
 
+  boolean isSilent() {
+    return seen.isEmpty();
+  }
+
   @Override
   public void progress(double fraction) {
     monitor.progress(fraction);

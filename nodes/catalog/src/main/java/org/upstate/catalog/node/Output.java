@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.upstate.catalog.table.Heading;
 
@@ -14,12 +15,15 @@ public final class Output {
   private final String help;
   private final @Nullable Function<Settings, List<Heading>> headings;
   private final @Nullable Input extended;
+  private final List<Field> carried;
 
   private Output(
       String name,
       String help,
       @Nullable Function<Settings, List<Heading>> headings,
-      @Nullable Input extended) {
+      @Nullable Input extended,
+      List<Field> carried) {
+    this.carried = carried;
     this.name = name;
     this.help = help;
     this.headings = headings;
@@ -32,7 +36,7 @@ public final class Output {
 
   /** A table whose columns depend on the settings. */
   public static Output table(String name, String help, Function<Settings, List<Heading>> headings) {
-    return new Output(name, help, headings, null);
+    return new Output(name, help, headings, null, List.of());
   }
 
   /**
@@ -40,11 +44,26 @@ public final class Output {
    * takes the place of the input column that goes by its name, or is appended.
    */
   public static Output extending(Input input, String name, String help, List<Heading> headings) {
-    return new Output(name, help, settings -> headings, input);
+    return extending(input, name, help, settings -> headings);
+  }
+
+  /** The same, with columns that depend on the settings. */
+  public static Output extending(
+      Input input, String name, String help, Function<Settings, List<Heading>> headings) {
+    return new Output(name, help, headings, input, List.of());
   }
 
   public static Output chart(String help) {
-    return new Output("chart", help, null, null);
+    return new Output("chart", help, null, null, List.of());
+  }
+
+  /**
+   * The same table with {@link Field#carried} columns at its end, which a result has only where
+   * they are filled. {@link TimeUnits#COLUMN} is added for the node; it returns any other itself.
+   */
+  public Output carrying(Field... more) {
+    return new Output(
+        name, help, headings, extended, Stream.concat(Stream.of(more), carried.stream()).toList());
   }
 
   public String name() {
@@ -67,6 +86,17 @@ public final class Output {
   /** The columns that the node itself makes. A chart has none. */
   public List<Heading> headings(Settings settings) {
     return headings == null ? List.of() : headings.apply(settings);
+  }
+
+  /** The columns that follow those where they have something to say. See {@link #carrying}. */
+  public List<Heading> carried() {
+    return carried.stream().map(Output::heading).toList();
+  }
+
+  private static Heading heading(Field field) {
+    return field.kind() == Field.Kind.NUMBER
+        ? Heading.number(field.name())
+        : Heading.text(field.name());
   }
 
   /** Puts a node's own columns among those of the input that it extends. */

@@ -3,27 +3,56 @@ package org.upstate.catalog.node;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.upstate.catalog.internal.reading.Origin;
+import org.upstate.catalog.internal.reading.Spacing;
 import org.upstate.catalog.table.Column;
+import org.upstate.catalog.table.TimeUnit;
 import org.upstate.engine.Names;
 import org.upstate.engine.Numbers;
 import org.upstate.engine.UpstateException;
 
 /**
- * An input table, read by field. Each refusal names the port, the row (from 1, not counting the
- * header) and the column.
+ * An input table's rows of data, read by field. Figures are in standard spelling and in the node's
+ * unit of time. Each refusal names the port, the row (from 1, not counting the header) and the
+ * column.
  */
 public final class Rows {
   private static final Pattern WHOLE = Pattern.compile("-?\\d++\\.0++");
 
-  private final Input input;
+  private final Origin origin;
   private final int size;
   private final Map<String, Column> columns;
+  private final Context context;
 
-  Rows(Input input, int size, Map<String, Column> columns) {
-    this.input = input;
+  /**
+   * What else the table says.
+   *
+   * @param headerUnits by field
+   */
+  record Context(List<Column> unread, Map<String, TimeUnit> headerUnits, boolean statesTime) {}
+
+  Rows(Origin origin, int size, Map<String, Column> columns, Context context) {
+    this.origin = origin;
     this.size = size;
     this.columns = columns;
+    this.context = context;
+  }
+
+  /** The columns that no field reads, row for row. */
+  public List<Column> unread() {
+    return context.unread();
+  }
+
+  /** The unit that the field's header states. Only moments are not converted from it already. */
+  public Optional<TimeUnit> headerUnit(Field field) {
+    return Optional.ofNullable(context.headerUnits().get(field.name()));
+  }
+
+  /** Whether a header or a cell states a unit of time. */
+  public boolean statesTime() {
+    return context.statesTime();
   }
 
   public int size() {
@@ -41,14 +70,23 @@ public final class Rows {
     return column != null && !column.isBlank(row);
   }
 
-  /** The cell as text, without outer spaces, and with accents composed: macOS splits them off. */
+  /** The cell as text, with single plain spaces, and accents composed: macOS splits them off. */
   public String text(Field field, int row) {
     String text = column(field).text(row);
-    String trimmed = text == null ? "" : Column.trim(text);
+    String trimmed = text == null ? "" : plain(text);
     if (trimmed.isEmpty()) {
       throw refusal(field, row, "The value is missing.");
     }
-    return Normalizer.normalize(trimmed, Normalizer.Form.NFC);
+    return trimmed;
+  }
+
+  private static String plain(String text) {
+    return Normalizer.normalize(Spacing.collapse(Column.trim(text)), Normalizer.Form.NFC);
+  }
+
+  /** What {@link #name} makes of a cell. */
+  static String nameOf(String text) {
+    return canonical(plain(text));
   }
 
   /** The cell as a name, in which 1 and 1.0 are the same. */
@@ -79,9 +117,7 @@ public final class Rows {
     double value = column(field).number(row);
     if (Double.isNaN(value)) {
       String text = text(field, row);
-      String hint =
-          text.contains(",") ? " Write decimals with a point, and no thousands marks." : "";
-      throw refusal(field, row, Names.quote(text) + " is not a number." + hint);
+      throw refusal(field, row, Names.quote(text) + " is not a number.");
     }
     return value;
   }
@@ -93,6 +129,18 @@ public final class Rows {
       throw refusal(field, row, Numbers.brief(value) + " is negative.");
     }
     return value + 0.0;
+  }
+
+  /** The cell as a whole number from 1. */
+  public int whole(Field field, int row, long most) {
+    double value = number(field, row);
+    if (value < 1 || value > most || value != Math.rint(value)) {
+      throw refusal(
+          field,
+          row,
+          Numbers.brief(value) + " is not a whole number from 1 to " + Numbers.count(most) + ".");
+    }
+    return (int) value;
   }
 
   /** The option that the cell names, in any letter case. */
@@ -127,11 +175,21 @@ public final class Rows {
   }
 
   public String place() {
-    return "Table " + Names.quote(input.name());
+    return origin.table();
   }
 
   public String place(int row) {
-    return place() + ", row " + (row + 1);
+    return origin.rows(row);
+  }
+
+  /** Such as "Table 'log', rows 3, 7 and 9". There must be at least one. */
+  public String place(int[] rows) {
+    return origin.rows(rows);
+  }
+
+  /** The number that the row has in the user's table. */
+  public int rowNumber(int row) {
+    return origin.number(row);
   }
 
   public String place(Field field, int row) {
@@ -141,8 +199,12 @@ public final class Rows {
         + Names.quote(column == null ? field.name() : column.heading().name());
   }
 
-  /** Drops the ".0" that a whole number gains in a number column. Other spellings stay apart. */
-  public static String canonical(String name) {
+  /**
+   * Drops the ".0" that a whole number gains in a number column, and spacing that cannot be seen.
+   * Other spellings stay apart.
+   */
+  public static String canonical(String text) {
+    String name = Spacing.collapse(text);
     int point = name.indexOf('.');
     return point > 0 && name.endsWith("0") && WHOLE.matcher(name).matches()
         ? name.substring(0, point)

@@ -94,6 +94,11 @@ public final class Settings {
     return new Settings(declared, changed, Set.copyOf(ports));
   }
 
+  /** Whether the picker of a field that only one port has is not left empty. */
+  public boolean isPicked(Field field) {
+    return !stored(declaration(field.name() + "_column")).toString().isBlank();
+  }
+
   public boolean isConnected(String port) {
     return connected.contains(port);
   }

@@ -9,6 +9,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
+import org.upstate.catalog.internal.reading.StatedUnit;
+import org.upstate.catalog.internal.reading.UnitParser;
 import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Node;
 import org.upstate.catalog.node.Run;
@@ -16,6 +18,8 @@ import org.upstate.catalog.node.Setting;
 import org.upstate.catalog.plot.Curves.Pen;
 import org.upstate.catalog.schema.FuzzyResults;
 import org.upstate.catalog.schema.MeasureTable.Entry;
+import org.upstate.catalog.table.TimeUnit;
+import org.upstate.engine.Names;
 
 /** The node that draws a measure and its bounds over time. */
 final class BandPlot {
@@ -29,7 +33,9 @@ final class BandPlot {
   private static final Setting<String> TIME_UNIT =
       Setting.text("time_unit", "Time unit", "")
           .group(Figure.GROUP)
-          .help("A word for the label of the time axis, such as `days`. It converts nothing.");
+          .help(
+              "A word for the time axis, such as `days`, where the table has no `time_unit`. It"
+                  + " converts nothing.");
   private static final Setting<Scale.Kind> SCALE = Scale.setting("the measure's axis");
 
   static final Node NODE =
@@ -69,7 +75,7 @@ final class BandPlot {
     }
     figure.checkCancelled();
     boolean oneTime = Selection.group(selection.rows(), Entry::time).size() == 1;
-    String title = selection.what() + (oneTime ? selection.first().when() : " over time");
+    String title = selection.what() + (oneTime ? selection.when() : " over time");
     if (selection.rows().stream().noneMatch(entry -> Double.isFinite(entry.estimate().low()))) {
       return figure.infinite(title);
     }
@@ -101,10 +107,27 @@ final class BandPlot {
       proven.overTime(curves, widest, components.size() == 1 ? Style.INK : Style.colour(i));
     }
     proven.key(figure);
-    String unit = run.get(TIME_UNIT);
+    String unit = timeUnit(run);
     ScaleAxis x = curves.across(unit.isEmpty() ? "Time" : "Time (" + unit + ")");
     ScaleAxis y = ScaleAxis.of(measure, Scale.around(curves.ys(), run.get(SCALE)));
     return figure.chart(title, curves.plot(x, y, figure));
+  }
+
+  private static String timeUnit(Run run) {
+    String word = run.get(TIME_UNIT);
+    TimeUnit known = run.timeUnit().orElse(null);
+    if (known != null
+        && !word.isEmpty()
+        && UnitParser.alone(word).map(StatedUnit::time).filter(known::equals).isEmpty()) {
+      run.monitor()
+          .warn(
+              "The times are in "
+                  + known
+                  + ", so the setting time_unit, "
+                  + Names.quote(word)
+                  + ", is not used.");
+    }
+    return known == null ? word : known.toString();
   }
 
   private static Bars bars(List<List<Entry>> components, Figure figure) {

@@ -105,7 +105,7 @@ final class DistributionPlot {
             .time()
             .alpha(entry -> entry.key().alpha());
     // A hand-made table has no time, which does not make it a long-run result.
-    String when = run.rows(DISTRIBUTION).has(MeasureTable.TIME) ? selection.first().when() : "";
+    String when = run.rows(DISTRIBUTION).has(MeasureTable.TIME) ? selection.when() : "";
     String title = selection.what("Performance distribution") + when;
     List<Entry> entries =
         selection.byComponent(Style.MOST_SERIES).stream().map(own -> own.get(0)).toList();

@@ -63,14 +63,14 @@ final class MembershipPlot {
       selection.time();
     }
     boolean manyTimes = Selection.group(selection.rows(), cuts -> cuts.get(0).time()).size() > 1;
-    String title = selection.what() + (manyTimes ? " by time" : selection.first().when());
+    String title = selection.what() + (manyTimes ? " by time" : selection.when());
     List<List<Entry>> results = figure.first(selection.rows(), Style.MOST_SERIES, "curve");
     boolean manyNames = Selection.group(results, cuts -> cuts.get(0).component()).size() > 1;
     Curves curves = new Curves();
     for (int i = 0; i < results.size(); i++) {
       outline(curves, results.get(i), i, results.size() == 1);
       if (results.size() > 1) {
-        figure.key(Pen.of(i).key(label(results.get(i).get(0), manyNames, manyTimes)));
+        figure.key(Pen.of(i).key(label(results.get(i).get(0), manyNames, manyTimes, run)));
       }
     }
     ProvenBounds proven = new ProvenBounds(run.rows(MEASURES), run.monitor());
@@ -114,8 +114,8 @@ final class MembershipPlot {
     }
   }
 
-  private static String label(Entry entry, boolean manyNames, boolean manyTimes) {
-    String time = Words.time(entry.time());
+  private static String label(Entry entry, boolean manyNames, boolean manyTimes, Run run) {
+    String time = Words.time(entry.time(), run.timeUnit());
     if (!manyTimes) {
       return entry.component();
     }

@@ -180,16 +180,22 @@ final class Selection<T> {
 
   /** Such as "Availability of pump", or "Availability by component". */
   String what() {
-    return what(measureLabel());
+    return what(Words.measure(first().measure()));
   }
 
   /** Such as "Availability of pump at t = 5". */
   String title() {
-    return what() + first().when();
+    return what() + when();
   }
 
+  /** Such as " at t = 5 h", for the end of a title. */
+  String when() {
+    return first().when(run.timeUnit());
+  }
+
+  /** For an axis, such as "MTTF (hours)". */
   String measureLabel() {
-    return Words.measure(first().measure());
+    return Words.measure(first().measure(), run.timeUnit());
   }
 
   String what(String lead) {

@@ -1,12 +1,15 @@
 package org.upstate.catalog.plot;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.upstate.catalog.node.Field;
 import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Rows;
+import org.upstate.catalog.node.TimeUnits;
 import org.upstate.catalog.schema.MeasureTable;
+import org.upstate.catalog.table.TimeUnit;
 
 /**
  * What a row is about.
@@ -37,15 +40,15 @@ record Subject(String component, String measure, double time) {
         help,
         Stream.concat(
                 Stream.of(MeasureTable.COMPONENT, MeasureTable.MEASURE, MeasureTable.TIME),
-                Arrays.stream(more))
+                Stream.concat(Arrays.stream(more), Stream.of(TimeUnits.COLUMN)))
             .toArray(Field[]::new));
   }
 
   /** The time as the end of a title, with a leading space; or nothing. */
-  String when() {
+  String when(Optional<TimeUnit> unit) {
     if (Double.isNaN(time)) {
       return TIMELESS.contains(measure) ? "" : " in the long run";
     }
-    return " at " + Words.time(time);
+    return " at " + Words.time(time, unit);
   }
 }

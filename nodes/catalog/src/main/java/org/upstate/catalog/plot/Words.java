@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import org.upstate.catalog.table.TimeUnit;
 import org.upstate.engine.Numbers;
 
 /** Names and numbers as a chart shows them. */
@@ -23,8 +25,22 @@ final class Words {
         : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
   }
 
-  static String time(double time) {
-    return Double.isNaN(time) ? "long run" : "t = " + Numbers.brief(time);
+  /** The measure's name, with the unit of time if it is a time or a frequency. */
+  static String measure(String name, Optional<TimeUnit> unit) {
+    return measure(name)
+        + switch (name) {
+          case "mttf", "mean_up_time", "mean_down_time", "availability_integral", "loss_duration" ->
+              unit.map(known -> " (" + known + ")").orElse("");
+          case "failure_frequency" ->
+              unit.map(known -> " (per " + known.singular() + ")").orElse("");
+          default -> "";
+        };
+  }
+
+  static String time(double time, Optional<TimeUnit> unit) {
+    return Double.isNaN(time)
+        ? "long run"
+        : "t = " + Numbers.brief(time) + unit.map(known -> " " + known.symbol()).orElse("");
   }
 
   static String alpha(double alpha) {

@@ -15,6 +15,7 @@ import org.upstate.catalog.node.Rows;
 import org.upstate.catalog.node.Run;
 import org.upstate.catalog.node.Setting;
 import org.upstate.catalog.node.Settings;
+import org.upstate.catalog.node.TimeUnits;
 import org.upstate.catalog.schema.FuzzyResults;
 import org.upstate.catalog.schema.MeasureTable;
 import org.upstate.catalog.schema.MeasureTable.Entry;
@@ -116,10 +117,11 @@ final class Defuzzify {
           .inputs(MEASURES)
           .outputs(
               Output.table(
-                  "measures",
-                  "One row per result; with a target, also `target`, `possibility` and"
-                      + " `necessity`.",
-                  Defuzzify::headings))
+                      "measures",
+                      "One row per result; with a target, also `target`, `possibility` and"
+                          + " `necessity`.",
+                      Defuzzify::headings)
+                  .carrying(TimeUnits.COLUMN))
           .settings(METHOD, ALPHA, TARGET, DIRECTION, TARGET_MEASURE)
           .runs(Defuzzify::run);
 

@@ -81,6 +81,7 @@ final class FuzzifyRates {
               RewrittenParameters.output(
                   PARAMETERS, "The same rows, with `low`, `core_low`, `core_high` and `high`."))
           .settings(SHAPE, SPREAD, CORE)
+          .choosesTimeUnit()
           .runs(FuzzifyRates::run);
 
   private FuzzifyRates() {}
@@ -142,6 +143,6 @@ final class FuzzifyRates {
                   + Names.list(stopped)
                   + ", so the range stops at zero.");
     }
-    return List.of(result.build());
+    return List.of(result.build(rows, run.settings()));
   }
 }

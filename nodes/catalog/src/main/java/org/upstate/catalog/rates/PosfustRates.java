@@ -65,6 +65,7 @@ final class PosfustRates {
                       + " measures, and the `grade` at which the rate was cut.",
                   FOCAL))
           .settings(GRID_POINTS)
+          .choosesTimeUnit()
           .runs(PosfustRates::run);
 
   private PosfustRates() {}
@@ -110,6 +111,6 @@ final class PosfustRates {
                   + ", so the posfust measure stays below 1 and the interval depends strongly on"
                   + " the grid. Try another number of grid_points.");
     }
-    return List.of(result.build(), focal.build());
+    return List.of(result.build(run.rows(PARAMETERS), run.settings()), focal.build());
   }
 }

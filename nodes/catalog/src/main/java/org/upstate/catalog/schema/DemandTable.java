@@ -1,11 +1,15 @@
 package org.upstate.catalog.schema;
 
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.upstate.catalog.node.Absence;
 import org.upstate.catalog.node.Condition;
 import org.upstate.catalog.node.Field;
 import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Rows;
 import org.upstate.catalog.node.Run;
 import org.upstate.catalog.node.Setting;
+import org.upstate.catalog.table.Quantity;
 import org.upstate.engine.UpstateException;
 import org.upstate.engine.ugf.LoadCurve;
 
@@ -18,10 +22,19 @@ public final class DemandTable {
           .appliesWhen(Condition.unconnected("demand"))
           .help("The system is up while its performance is at least this much.");
 
-  public static final Field LOAD = Field.number("demand", "The performance that is asked for.");
+  public static final Field LOAD =
+      Field.number("demand", "The performance that is asked for.")
+          .holding(Quantity.AMOUNT)
+          .called("load", "demand level", "load level", "required capacity", "required output")
+          .listing();
   public static final Field DURATION =
       Field.number("duration", "How long this demand lasts. Without the column, each row lasts 1.")
-          .optional();
+          .holding(Quantity.TIME)
+          .called("hours", "hrs", "days", "weeks", "hours per year", "h/yr", "length")
+          .perhaps("probability", "share", "weight", "frequency", "fraction")
+          .otherwise(Absence.of("each load lasts 1", Absence.Evidence.ANY_FIGURES));
+
+  private static final int FEWEST_STEPS = 5;
 
   private DemandTable() {}
 
@@ -32,7 +45,29 @@ public final class DemandTable {
 
   /** The load curve at the port, or else the constant {@link #DEMAND}. */
   public static LoadCurve read(Run run, Input port) {
-    return run.isConnected(port) ? read(run.rows(port)) : LoadCurve.constant(run.get(DEMAND));
+    if (!run.isConnected(port)) {
+      return LoadCurve.constant(run.get(DEMAND));
+    }
+    LoadCurve curve = read(run.rows(port));
+    if (risesEvenly(run.rows(port))) {
+      run.monitor()
+          .warn(
+              run.rows(port).place()
+                  + ": The durations rise in even steps, as times of day or of the year do. If they"
+                  + " are such times, leave the setting duration_column empty.");
+    }
+    return curve;
+  }
+
+  private static boolean risesEvenly(Rows rows) {
+    if (!rows.has(DURATION) || rows.size() < FEWEST_STEPS) {
+      return false;
+    }
+    IntToDoubleFunction step = row -> rows.number(DURATION, row) - rows.number(DURATION, row - 1);
+    double first = step.applyAsDouble(1);
+    return first > 0
+        && IntStream.range(2, rows.size())
+            .allMatch(row -> Math.abs(step.applyAsDouble(row) - first) <= 1e-6 * first);
   }
 
   public static LoadCurve read(Rows rows) {

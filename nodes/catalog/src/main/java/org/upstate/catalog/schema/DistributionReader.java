@@ -10,9 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.upstate.catalog.internal.plant.Copies;
+import org.upstate.catalog.internal.plant.UnitFields;
+import org.upstate.catalog.node.Absence;
 import org.upstate.catalog.node.Field;
 import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Rows;
+import org.upstate.catalog.node.TimeUnits;
 import org.upstate.catalog.table.Column;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.Names;
@@ -23,17 +27,27 @@ import org.upstate.engine.ugf.TailBounds;
 
 /** Reads the distribution table, whether a node wrote it or a user typed it in. */
 public final class DistributionReader {
+  private static final Absence NO_BOUNDS =
+      Absence.of("its probabilities are exact", Absence.Evidence.NAME);
+
   public static final Field PERFORMANCE =
-      Field.number("performance", "What the component delivers in this state.");
+      UnitFields.performance("What the component delivers in this state.");
   public static final Field STATE = Field.name("state", "The name of the state.").optional();
   public static final Field PROBABILITY =
       Field.number(
               "probability",
               "The probability at the nominal parameters. It may be left out where `low` and"
                   + " `high` are given.")
+          .called("prob", "state probability")
           .optional();
-  public static final Field LOW = bound("low", "The lowest probability of this row.");
-  public static final Field HIGH = bound("high", "The highest probability of this row.");
+  public static final Field LOW =
+      bound("low", "The lowest probability of this row.")
+          .called("lower", "lower bound", "min", "probability low")
+          .otherwise(NO_BOUNDS);
+  public static final Field HIGH =
+      bound("high", "The highest probability of this row.")
+          .called("upper", "upper bound", "max", "probability high")
+          .otherwise(NO_BOUNDS);
 
   private static final List<Field> TAILS =
       List.of(
@@ -77,8 +91,8 @@ public final class DistributionReader {
             PROBABILITY,
             LOW,
             HIGH);
-    return Input.of(
-        "distribution", help, Stream.concat(first, TAILS.stream()).toArray(Field[]::new));
+    Stream<Field> last = Stream.concat(TAILS.stream(), Stream.of(Copies.COLUMN, TimeUnits.COLUMN));
+    return Input.of("distribution", help, Stream.concat(first, last).toArray(Field[]::new));
   }
 
   /**

@@ -3,6 +3,7 @@ package org.upstate.catalog.schema;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.upstate.catalog.node.Output;
+import org.upstate.catalog.node.TimeUnits;
 import org.upstate.catalog.table.Column;
 import org.upstate.catalog.table.Heading;
 import org.upstate.catalog.table.Table;
@@ -42,7 +43,7 @@ public final class DistributionWriter {
   private long rows;
 
   public static Output output(String help) {
-    return Output.table("distribution", help, HEADINGS);
+    return Output.table("distribution", help, HEADINGS).carrying(TimeUnits.COLUMN);
   }
 
   /**

@@ -1,9 +1,11 @@
 package org.upstate.catalog.schema;
 
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
 import org.upstate.catalog.node.Field;
 import org.upstate.catalog.node.Rows;
+import org.upstate.engine.Numbers;
 import org.upstate.engine.UpstateException;
 import org.upstate.engine.formula.Formula;
 import org.upstate.engine.model.Admissible;
@@ -12,11 +14,13 @@ import org.upstate.engine.model.Parameters;
 /** Reads cells as formulas that are finite and not negative for any value of the parameters. */
 public final class FormulaReader {
   private final Map<String, Integer> places;
+  private final double[] nominal;
   private final Admissible admissible;
   private final Map<String, Formula> checked = new HashMap<>();
 
   public FormulaReader(Parameters parameters) {
     places = parameters.places();
+    nominal = parameters.nominal();
     admissible = new Admissible(parameters);
   }
 
@@ -29,10 +33,46 @@ public final class FormulaReader {
     return read(rows, field, row, what, rows.text(field, row));
   }
 
-  /** Reads a mean time, and returns the rate that is one over it. */
+  /** Reads a mean time, and returns the rate that is one over it. An infinite one gives 0. */
   public Formula readInverse(Rows rows, Field field, int row) {
-    String time = read(rows, field, row, "mean time").toString();
-    return read(rows, field, row, "rate", "1 / " + Formula.asOperand(time, places));
+    if (rows.column(field).number(row) == Double.POSITIVE_INFINITY) {
+      return Formula.constant(0);
+    }
+    Formula time = read(rows, field, row, "mean time");
+    if (time.isZero()) {
+      throw rows.refusal(
+          field,
+          row,
+          "A mean time of 0 is an infinite rate. For something that never happens, write"
+              + " Infinity.");
+    }
+    return read(rows, field, row, "rate", "1 / " + Formula.asOperand(time.toString(), places));
+  }
+
+  /** Reads a figure from 0 to 1, and returns it or 1 minus it. */
+  public Formula readProbability(Rows rows, Field field, int row, boolean complement) {
+    Formula given = read(rows, field, row, "probability");
+    double number = Numbers.parse(given.toString());
+    if (number > 1) {
+      throw rows.refusal(field, row, Numbers.brief(number) + " is above 1. Write 98% or 0.98.");
+    }
+    // In decimals, 1 - 0.999999 is exactly 1e-6.
+    String rest =
+        Double.isNaN(number)
+            ? "1 - " + Formula.asOperand(given.toString(), places)
+            : Numbers.format(BigDecimal.ONE.subtract(BigDecimal.valueOf(number)).doubleValue());
+    Formula other = read(rows, field, row, "probability", rest);
+    return complement ? other : given;
+  }
+
+  /** The nominal value of a cell that may be negative. */
+  double nominal(Rows rows, Field field, int row) {
+    String text = rows.text(field, row);
+    try {
+      return Formula.parse(text, places).value(nominal);
+    } catch (UpstateException refusal) {
+      throw refusal.at(rows.place(field, row));
+    }
   }
 
   private Formula read(Rows rows, Field field, int row, String what, String text) {

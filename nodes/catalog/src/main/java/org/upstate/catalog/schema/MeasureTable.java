@@ -5,7 +5,9 @@ import org.upstate.catalog.node.Field;
 import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Output;
 import org.upstate.catalog.node.Rows;
+import org.upstate.catalog.node.TimeUnits;
 import org.upstate.catalog.table.Heading;
+import org.upstate.catalog.table.Quantity;
 import org.upstate.catalog.table.Table;
 import org.upstate.catalog.table.TableBuilder;
 import org.upstate.engine.Numbers;
@@ -17,11 +19,16 @@ public final class MeasureTable {
   public static final String DEFAULT_COMPONENT = "system";
 
   public static final Field COMPONENT =
-      Field.name("component", "The component or system that the row is about.").optional();
+      Field.name("component", "The component or system that the row is about.")
+          .called("component name", "asset", "equipment")
+          .identifying()
+          .optional();
   public static final Field MEASURE =
       Field.name("measure", "What was measured, such as `availability`.").optional();
   public static final Field TIME =
-      Field.number("time", "The time. A missing cell means the long run.").optional();
+      Field.number("time", "The time. A missing cell means the long run.")
+          .holding(Quantity.TIME)
+          .optional();
   public static final Field ALPHA =
       Field.number(
               "alpha", "The membership level, from 0 (anything possible) to 1 (fully plausible).")
@@ -53,11 +60,12 @@ public final class MeasureTable {
   private MeasureTable() {}
 
   public static Input input(String help) {
-    return Input.of("measures", help, COMPONENT, MEASURE, TIME, ALPHA, VALUE, LOW, HIGH);
+    return Input.of(
+        "measures", help, COMPONENT, MEASURE, TIME, ALPHA, VALUE, LOW, HIGH, TimeUnits.COLUMN);
   }
 
   public static Output output(String help) {
-    return Output.table("measures", help, HEADINGS);
+    return Output.table("measures", help, HEADINGS).carrying(TimeUnits.COLUMN);
   }
 
   /** One row. Without bounds a value is crisp; without a value it is the middle. */

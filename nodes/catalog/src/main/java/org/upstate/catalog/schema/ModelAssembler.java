@@ -8,8 +8,12 @@ import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntSupplier;
 import java.util.function.IntUnaryOperator;
+import org.upstate.catalog.internal.plant.UnitFields;
+import org.upstate.catalog.node.Absence;
+import org.upstate.catalog.node.Absence.Evidence;
 import org.upstate.catalog.node.Field;
 import org.upstate.catalog.node.Rows;
+import org.upstate.catalog.table.Quantity;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.Names;
 import org.upstate.engine.UpstateException;
@@ -24,24 +28,37 @@ public final class ModelAssembler {
       Field.name(
               "component",
               "The component that the row belongs to. Without it there is one component.")
-          .optional();
-  public static final Field STATE = Field.name("state", "The state's name.");
+          .called("component name", "component id", "asset", "equipment", "machine")
+          .perhaps("unit")
+          .identifying()
+          .otherwise(Absence.of("all rows belong to one component", Evidence.NAME));
+  public static final Field STATE =
+      Field.name("state", "The state's name.")
+          .called("state name", "state id", "status", "condition");
   public static final Field PERFORMANCE =
-      Field.number(
-              "performance",
+      UnitFields.performance(
               "What the component delivers in this state: 1 and 0, or an output such as tonnes a"
                   + " day. Without it, 1.")
-          .optional();
+          .otherwise(Absence.of("every state counts as working", Evidence.UNEXPLAINED_FIGURES));
   public static final Field INITIAL =
       Field.formula(
               "initial",
               "The probability of starting in this state. Without it, a component starts in the"
                   + " first of its best states.")
-          .optional();
-  public static final Field FROM = Field.name("from", "The state that is left.");
-  public static final Field TO = Field.name("to", "The state that is entered.");
+          .called("initial probability", "initial prob", "start probability", "p0", "init")
+          .perhaps("start", "probability", "initial state")
+          .otherwise(
+              Absence.of("a component starts in the first of its best states", Evidence.NAME));
+  public static final Field FROM =
+      Field.name("from", "The state that is left.")
+          .called("from state", "state from", "source", "source state", "origin");
+  public static final Field TO =
+      Field.name("to", "The state that is entered.")
+          .called("to state", "state to", "target", "target state", "destination");
   public static final Field RATE =
-      Field.formula("rate", "Events per unit of time: a number, or arithmetic over parameters.");
+      Field.formula("rate", "Events per unit of time: a number, or arithmetic over parameters.")
+          .holding(Quantity.RATE)
+          .called("transition rate", "intensity");
 
   private static final int ROWS_PER_REPORT = 1 << 14;
 
@@ -89,7 +106,7 @@ public final class ModelAssembler {
     CellMemo targets = new CellMemo(rows.column(TO));
     CellMemo rates = new CellMemo(rows.column(RATE));
     IntUnaryOperator componentOf = componentReader(rows);
-    List<String> loops = new ArrayList<>();
+    SelfTransitions loops = new SelfTransitions();
     forEach(
         rows,
         chosen,
@@ -99,20 +116,32 @@ public final class ModelAssembler {
           ComponentDraft draft = drafts.get(component);
           int from = sources.index(row, component, r -> state(rows, FROM, r, draft));
           int to = targets.index(row, component, r -> state(rows, TO, r, draft));
-          int rate =
-              rates.index(row, component, r -> draft.rate(formulas.read(rows, RATE, r, "rate")));
-          if (from != to) {
-            draft.addTransition(from, to, rate);
-          } else if (loops.isEmpty()) {
-            loops.add(rows.place(row));
+          if (from == to) {
+            loops.add(
+                new SelfTransitions.State(component, from), row, formulas.nominal(rows, RATE, row));
+            return;
           }
+          draft.addTransition(
+              from,
+              to,
+              rates.index(row, component, r -> draft.rate(formulas.read(rows, RATE, r, "rate"))));
         });
-    loops.forEach(
-        place ->
-            monitor.warn(
-                place
-                    + ": A transition from a state to itself has no effect. All such rows are left"
-                    + " out."));
+    if (!loops.isEmpty()) {
+      forEach(
+          rows,
+          chosen,
+          monitor.withoutProgress(),
+          row -> {
+            int component = componentOf.applyAsInt(row);
+            int from = state(rows, FROM, row, drafts.get(component));
+            if (from != state(rows, TO, row, drafts.get(component))) {
+              loops.addLeaving(
+                  new SelfTransitions.State(component, from),
+                  () -> formulas.nominal(rows, RATE, row));
+            }
+          });
+      loops.warn(rows, monitor);
+    }
   }
 
   /** The model, once its initial probabilities are known to sum to one. */

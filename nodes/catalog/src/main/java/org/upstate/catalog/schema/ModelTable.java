@@ -4,11 +4,15 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.upstate.catalog.internal.plant.Copies;
 import org.upstate.catalog.node.Field;
 import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Output;
 import org.upstate.catalog.node.Rows;
+import org.upstate.catalog.node.TimeUnits;
 import org.upstate.catalog.table.Heading;
+import org.upstate.catalog.table.Quantity;
 import org.upstate.catalog.table.Table;
 import org.upstate.catalog.table.TableBuilder;
 import org.upstate.engine.Monitor;
@@ -53,21 +57,28 @@ public final class ModelTable {
                       : Heading.text(field.name()))
           .toList();
 
-  /** The port of every node that reads a model. All its columns must be there. */
+  /** The port of every node that reads a model. All the columns of a model must be there. */
   public static final Input INPUT =
       Input.of(
               "model",
               "A model from Build Markov Model or Two-State Components, or several such models"
                   + " concatenated.",
-              FIELDS.stream()
-                  .map(field -> new Field(field.name(), field.kind(), true, field.help()))
+              Stream.concat(
+                      FIELDS.stream().map(ModelTable::fixed),
+                      Stream.of(Copies.COLUMN, TimeUnits.COLUMN))
                   .toArray(Field[]::new))
           .withFixedColumns();
 
   public static final Output OUTPUT =
-      Output.table("model", "The parameters, states and transitions in one table.", HEADINGS);
+      Output.table("model", "The parameters, states and transitions in one table.", HEADINGS)
+          .carrying(Copies.COLUMN, TimeUnits.COLUMN);
 
   private ModelTable() {}
+
+  private static Field fixed(Field field) {
+    return new Field(field.name(), field.kind(), true, field.help())
+        .holding(field.equals(ModelAssembler.RATE) ? Quantity.RATE : Quantity.PLAIN);
+  }
 
   /** Reads and checks a model. Its rows may stand in any order. */
   public static Model read(Rows rows, Monitor monitor) {

@@ -4,25 +4,59 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.upstate.catalog.node.Absence;
+import org.upstate.catalog.node.Absence.Evidence;
 import org.upstate.catalog.node.Field;
 import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Rows;
 import org.upstate.catalog.table.Heading;
+import org.upstate.catalog.table.Quantity;
 import org.upstate.engine.Names;
 import org.upstate.engine.UpstateException;
 import org.upstate.engine.fuzzy.FuzzyNumber;
 
 /** The parameters table: one crisp, interval or fuzzy number per row. */
 public final class ParameterTable {
-  public static final Field PARAMETER = Field.name("parameter", "The name that formulas use.");
+  private static final Absence NO_RANGE =
+      Absence.of("no parameter has a range of its own", Evidence.UNEXPLAINED_FIGURES);
+  private static final Absence NO_CORE = Absence.of("no parameter is a trapezoid", Evidence.NAME);
+
+  public static final Field PARAMETER =
+      Field.name("parameter", "The name that formulas use.")
+          .called("name", "parameter name", "param", "symbol", "variable");
   public static final Field VALUE =
-      Field.number("value", "The nominal value. Alone, it is a crisp number.").optional();
-  public static final Field LOW = Field.number("low", "The lowest possible value.").optional();
-  public static final Field HIGH = Field.number("high", "The highest possible value.").optional();
+      figure("value", "The nominal value. Alone, it is a crisp number.")
+          .called("nominal", "nominal value", "estimate", "best estimate", "point estimate", "mode")
+          .called("most likely", "typical", "mean", "median", "base", "base case", "peak")
+          .otherwise(Absence.of("each range is an interval", Evidence.UNEXPLAINED_FIGURES));
+  public static final Field LOW =
+      figure("low", "The lowest possible value.")
+          .called("lower", "lower bound", "lower limit", "low value", "min", "minimum", "min value")
+          .called("lowest", "lo", "ci low", "ci lower", "lcl")
+          .perhaps("2.5%", "5%", "10%", "p5", "p05", "p10", "optimistic", "best case")
+          .otherwise(NO_RANGE);
+  public static final Field HIGH =
+      figure("high", "The highest possible value.")
+          .called(
+              "upper", "upper bound", "upper limit", "high value", "max", "maximum", "max value")
+          .called("highest", "hi", "ci high", "ci upper", "ucl")
+          .perhaps("97.5%", "95%", "90%", "p95", "p90", "pessimistic", "worst case")
+          .otherwise(NO_RANGE);
   public static final Field CORE_LOW =
-      Field.number("core_low", "Where the fully plausible values of a trapezoid begin.").optional();
+      figure("core_low", "Where the fully plausible values of a trapezoid begin.")
+          .called("core lower", "core min", "low core", "lower core", "kernel low")
+          .perhaps("core", "peak low", "mode low", "inner low", "likely low")
+          .otherwise(NO_CORE);
   public static final Field CORE_HIGH =
-      Field.number("core_high", "Where the fully plausible values of a trapezoid end.").optional();
+      figure("core_high", "Where the fully plausible values of a trapezoid end.")
+          .called("core upper", "core max", "high core", "upper core", "kernel high")
+          .perhaps("peak high", "mode high", "inner high", "likely high")
+          .otherwise(NO_CORE);
+  public static final Field UNIT =
+      Field.name("unit", "The unit of the row's figures, such as `h`, `1/yr` or `%`.")
+          .called("units", "uom", "unit of measure")
+          .statingUnits()
+          .added();
 
   /** The columns that hold the number, in the order of {@link #cells}. */
   public static final List<Heading> NUMBER_HEADINGS =
@@ -33,7 +67,11 @@ public final class ParameterTable {
   private ParameterTable() {}
 
   public static Input input(String help) {
-    return Input.of("parameters", help, PARAMETER, VALUE, LOW, HIGH, CORE_LOW, CORE_HIGH);
+    return Input.of("parameters", help, PARAMETER, VALUE, LOW, HIGH, CORE_LOW, CORE_HIGH, UNIT);
+  }
+
+  private static Field figure(String name, String help) {
+    return Field.number(name, help).holding(Quantity.ANY);
   }
 
   /** The parameters by name, in row order. A name that stands twice is refused. */

@@ -6,15 +6,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.upstate.catalog.internal.plant.UnitFields;
+import org.upstate.catalog.node.Absence;
 import org.upstate.catalog.node.Field;
 import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Rows;
 import org.upstate.engine.Limit;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.Names;
-import org.upstate.engine.Numbers;
 import org.upstate.engine.UpstateException;
 import org.upstate.engine.ugf.BlockType;
 import org.upstate.engine.ugf.Structure;
@@ -22,25 +24,30 @@ import org.upstate.engine.ugf.Structure;
 /** The structure table: one row for each member of each block. */
 public final class StructureTable {
   public static final Field BLOCK =
-      Field.name("block", "The block. The one that is nobody's member is the system.");
+      Field.name("block", "The block. The one that is nobody's member is the system.")
+          .called("block name", "parent")
+          .identifying();
   public static final Field TYPE =
       Field.name(
-          "type",
-          "How the block joins its members: `series` (the minimum), `parallel` (the sum), `max`"
-              + " (the best) or `k-of-n` (the k-th best).");
+              "type",
+              "How the block joins its members: `series` (the minimum), `parallel` (the sum), `max`"
+                  + " (the best) or `k-of-n` (the k-th best).")
+          .called("block type", "arrangement", "configuration");
   public static final Field MEMBER =
       Field.name(
-          "member",
-          "A component or another block. One that is named in several blocks is one physical"
-              + " unit, which they share.");
+              "member",
+              "A component or another block. One that is named in several blocks is one physical"
+                  + " unit, which they share.")
+          .called("child", "element", "component");
   public static final Field COUNT =
-      Field.number(
-              "count",
-              "How many independent copies of the member there are. Empty means 1. Each copy of a"
-                  + " block has its own of every part that is used only inside that block.")
-          .optional();
+      UnitFields.count(
+              "How many independent copies of the member there are. Empty means 1, or a component's"
+                  + " own count. Each copy of a block has its own of every part that is used only"
+                  + " inside that block.")
+          .otherwise(Absence.of("each member counts once", Absence.Evidence.NAME));
   public static final Field K =
       Field.number("k", "How many members a `k-of-n` block needs. One of its rows is enough.")
+          .called("needed", "units needed", "required", "units required")
           .optional();
 
   private StructureTable() {}
@@ -51,11 +58,20 @@ public final class StructureTable {
 
   /** Reads the structure, and warns of components that it leaves out. */
   public static Structure read(Rows rows, Collection<String> knownComponents, Monitor monitor) {
+    return read(rows, knownComponents, component -> 1, monitor);
+  }
+
+  /** The same, where a component without a count here stands for so many units. */
+  public static Structure read(
+      Rows rows,
+      Collection<String> knownComponents,
+      ToIntFunction<String> copies,
+      Monitor monitor) {
     Map<String, Structure.Outline> outlines = new LinkedHashMap<>();
     for (int row = 0; row < rows.size(); row++) {
       monitor.checkCancelled();
       String block = rows.name(BLOCK, row);
-      outlines.put(block, extend(outlines.get(block), rows, row));
+      outlines.put(block, extend(outlines.get(block), rows, row, copies));
     }
     Set<String> unused = new LinkedHashSet<>(knownComponents);
     checkMembers(rows, outlines.keySet(), unused);
@@ -73,9 +89,10 @@ public final class StructureTable {
   }
 
   /** The block so far, if any, with the row's member. */
-  private static Structure.Outline extend(Structure.@Nullable Outline known, Rows rows, int row) {
+  private static Structure.Outline extend(
+      Structure.@Nullable Outline known, Rows rows, int row, ToIntFunction<String> copies) {
     BlockType type = rows.choice(TYPE, row, List.of(BlockType.values()));
-    int k = rows.has(K, row) ? whole(rows, K, row, Integer.MAX_VALUE) : 0;
+    int k = rows.has(K, row) ? rows.whole(K, row, Integer.MAX_VALUE) : 0;
     if (k > 0 && type != BlockType.K_OF_N) {
       throw rows.refusal(
           K, row, "Only a k-of-n block takes a k. Empty the cell, or change the type.");
@@ -91,7 +108,10 @@ public final class StructureTable {
       k = Math.max(k, known.k());
     }
     String member = rows.name(MEMBER, row);
-    int count = rows.has(COUNT, row) ? whole(rows, COUNT, row, Limit.COPIES.most()) : 1;
+    int count =
+        rows.has(COUNT, row)
+            ? rows.whole(COUNT, row, Limit.COPIES.most())
+            : copies.applyAsInt(member);
     if (counts.put(member, count) != null) {
       throw rows.refusal(MEMBER, row, Structure.repeated(rows.name(BLOCK, row), member));
     }
@@ -109,17 +129,6 @@ public final class StructureTable {
             + " "
             + earlier
             + ". All its rows must agree.");
-  }
-
-  private static int whole(Rows rows, Field field, int row, long most) {
-    double value = rows.number(field, row);
-    if (value < 1 || value > most || value != Math.rint(value)) {
-      throw rows.refusal(
-          field,
-          row,
-          Numbers.brief(value) + " is not a whole number from 1 to " + Numbers.count(most) + ".");
-    }
-    return (int) value;
   }
 
   private static void checkMembers(Rows rows, Set<String> blocks, Set<String> components) {

@@ -7,6 +7,7 @@ import org.upstate.catalog.node.Node;
 import org.upstate.catalog.node.Output;
 import org.upstate.catalog.node.Run;
 import org.upstate.catalog.node.Setting;
+import org.upstate.catalog.node.TimeUnits;
 import org.upstate.catalog.schema.DemandTable;
 import org.upstate.catalog.schema.MeasureTable;
 import org.upstate.catalog.schema.ModelTable;
@@ -68,13 +69,15 @@ final class OptimizePso {
           .outputs(
               MeasureTable.output("The bounds at each time and alpha."),
               Output.table(
-                  "extremes",
-                  "The value of each uncertain parameter at which a bound is attained.",
-                  EXTREMES),
+                      "extremes",
+                      "The value of each uncertain parameter at which a bound is attained.",
+                      EXTREMES)
+                  .carrying(TimeUnits.COLUMN),
               Output.table(
-                  "convergence",
-                  "The swarm's best value after each iteration, before any polish.",
-                  CONVERGENCE))
+                      "convergence",
+                      "The swarm's best value after each iteration, before any polish.",
+                      CONVERGENCE)
+                  .carrying(TimeUnits.COLUMN))
           .settings(Study.MEASURE, Study.TIMES, DemandTable.DEMAND, SolveOptions.ALPHAS)
           .settings(SwarmOptions.all())
           .settings(POLISH)

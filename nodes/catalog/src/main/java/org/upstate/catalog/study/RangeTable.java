@@ -10,6 +10,7 @@ import java.util.Set;
 import org.upstate.catalog.node.Field;
 import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Rows;
+import org.upstate.catalog.table.Quantity;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.Names;
 import org.upstate.engine.Numbers;
@@ -24,9 +25,16 @@ import org.upstate.engine.sensitivity.Sweeps;
 
 /** The ranges table: which parameters are swept, how far, and in which groups. */
 final class RangeTable {
-  private static final Field PARAMETER = Field.name("parameter", "A parameter of the model.");
-  private static final Field LOW = Field.number("low", "Where its sweep begins.");
-  private static final Field HIGH = Field.number("high", "Where its sweep ends.");
+  private static final Field PARAMETER =
+      Field.name("parameter", "A parameter of the model.").called("name", "parameter name");
+  private static final Field LOW =
+      Field.number("low", "Where its sweep begins.")
+          .holding(Quantity.ANY)
+          .called("lower", "lower bound", "min", "minimum", "from");
+  private static final Field HIGH =
+      Field.number("high", "Where its sweep ends.")
+          .holding(Quantity.ANY)
+          .called("upper", "upper bound", "max", "maximum", "to");
   private static final Field GROUP =
       Field.name(
               "group",

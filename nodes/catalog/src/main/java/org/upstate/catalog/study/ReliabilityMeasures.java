@@ -8,6 +8,7 @@ import org.upstate.catalog.node.Output;
 import org.upstate.catalog.node.Run;
 import org.upstate.catalog.node.Setting;
 import org.upstate.catalog.node.Settings;
+import org.upstate.catalog.node.TimeUnits;
 import org.upstate.catalog.schema.DemandTable;
 import org.upstate.catalog.schema.MeasureTable;
 import org.upstate.catalog.schema.ModelTable;
@@ -67,9 +68,10 @@ final class ReliabilityMeasures {
           .inputs(ModelTable.INPUT, Study.STRUCTURE, Study.LOAD_CURVE)
           .outputs(
               Output.table(
-                  "measures",
-                  "One row for each component or system, measure, time and alpha.",
-                  ReliabilityMeasures::headings))
+                      "measures",
+                      "One row for each component or system, measure, time and alpha.",
+                      ReliabilityMeasures::headings)
+                  .carrying(TimeUnits.COLUMN))
           .settings(
               MEASURES,
               SolveOptions.TIMES_OR_LONG_RUN,

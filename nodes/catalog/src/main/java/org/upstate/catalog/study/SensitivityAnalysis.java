@@ -11,6 +11,7 @@ import org.upstate.catalog.node.NumberRange;
 import org.upstate.catalog.node.Output;
 import org.upstate.catalog.node.Run;
 import org.upstate.catalog.node.Setting;
+import org.upstate.catalog.node.TimeUnits;
 import org.upstate.catalog.schema.DemandTable;
 import org.upstate.catalog.schema.ModelTable;
 import org.upstate.catalog.schema.SolveOptions;
@@ -81,19 +82,21 @@ final class SensitivityAnalysis {
           .inputs(ModelTable.INPUT, Study.STRUCTURE, RangeTable.INPUT, Study.LOAD_CURVE)
           .outputs(
               Output.table(
-                  "derivatives",
-                  "Derivatives and elasticities. `bound` is `value` for the measure at the nominal"
-                      + " parameters; `low` and `high` are its bounds, by one `end` of an"
-                      + " interval.",
-                  SensitivityTables.DERIVATIVES),
+                      "derivatives",
+                      "Derivatives and elasticities. `bound` is `value` for the measure at the"
+                          + " nominal parameters; `low` and `high` are its bounds, by one `end` of"
+                          + " an interval.",
+                      SensitivityTables.DERIVATIVES)
+                  .carrying(TimeUnits.COLUMN),
               Output.table(
-                  "sweeps",
-                  "The measure along each sweep over `x`, and over `x` and `y` for a pair. `low`"
-                      + " and `high` span the uncertain parameters that are not swept. A group of"
-                      + " three or more adds two rows with its extremes.",
-                  SensitivityTables.SWEEPS),
-              Output.table(
-                  "ranking", "The groups, by falling `effect`.", SensitivityTables.RANKING))
+                      "sweeps",
+                      "The measure along each sweep over `x`, and over `x` and `y` for a pair."
+                          + " `low` and `high` span the uncertain parameters that are not swept. A"
+                          + " group of three or more adds two rows with its extremes.",
+                      SensitivityTables.SWEEPS)
+                  .carrying(TimeUnits.COLUMN),
+              Output.table("ranking", "The groups, by falling `effect`.", SensitivityTables.RANKING)
+                  .carrying(TimeUnits.COLUMN))
           .settings(Study.MEASURE, Study.TIMES, DemandTable.DEMAND, BOUNDS, ALPHA, POINTS, SPREAD)
           .rule(
               settings ->
@@ -109,6 +112,7 @@ final class SensitivityAnalysis {
   private SensitivityAnalysis(Run run) {
     this.run = run;
     study = Study.read(run, Method.AUTO);
+    run.warnIfUnitsCannotMeet(RangeTable.INPUT);
     groups =
         run.isConnected(RangeTable.INPUT)
             ? RangeTable.read(run.rows(RangeTable.INPUT), study, run.get(ALPHA), run.monitor())

@@ -1,14 +1,22 @@
 package org.upstate.catalog.study;
 
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.upstate.catalog.internal.plant.Copies;
+import org.upstate.catalog.internal.plant.DemandCheck;
+import org.upstate.catalog.internal.plant.SharedCapacity;
 import org.upstate.catalog.node.Condition;
 import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Run;
 import org.upstate.catalog.node.Setting;
 import org.upstate.catalog.node.Settings;
 import org.upstate.catalog.schema.DemandTable;
+import org.upstate.catalog.schema.MeasureTable;
+import org.upstate.catalog.schema.ModelAssembler;
 import org.upstate.catalog.schema.ModelTable;
 import org.upstate.catalog.schema.SolveOptions;
 import org.upstate.catalog.schema.StructureTable;
@@ -27,6 +35,7 @@ import org.upstate.engine.model.Component;
 import org.upstate.engine.model.Model;
 import org.upstate.engine.model.Parameters;
 import org.upstate.engine.ugf.LoadCurve;
+import org.upstate.engine.ugf.Structure;
 
 /**
  * What the nodes that measure a model read: its parameters, the system or each component, and the
@@ -37,6 +46,7 @@ record Study(
     List<Subject> subjects,
     LoadCurve demand,
     boolean hasLoadCurve,
+    List<String> constantUnits,
     Method method) {
   static final Input STRUCTURE =
       StructureTable.input(
@@ -58,21 +68,40 @@ record Study(
 
   static Study read(Run run, Method method) {
     Model model = ModelTable.read(run.rows(ModelTable.INPUT), run.monitor().withoutProgress());
+    Copies copies =
+        Copies.read(
+            run.rows(ModelTable.INPUT), ModelAssembler.COMPONENT, MeasureTable.DEFAULT_COMPONENT);
+    LoadCurve demand = DemandTable.read(run, LOAD_CURVE);
     List<Subject> subjects;
     if (run.isConnected(STRUCTURE)) {
-      List<String> names = model.components().stream().map(Component::name).toList();
-      subjects =
-          List.of(
-              Subject.of(StructureTable.read(run.rows(STRUCTURE), names, run.monitor()), model));
+      Map<String, Double> best = new LinkedHashMap<>();
+      model
+          .components()
+          .forEach(
+              each -> best.put(each.name(), Arrays.stream(each.performance()).max().orElse(0)));
+      Structure structure =
+          StructureTable.read(run.rows(STRUCTURE), best.keySet(), copies::of, run.monitor());
+      SharedCapacity.check(
+          structure, name -> best.getOrDefault(name, 0.0), DemandCheck.peak(demand), run.monitor());
+      subjects = List.of(Subject.of(structure, model));
     } else {
+      copies.warnOfSingleUnits("connect a structure", run.monitor());
       subjects = model.components().stream().map(Subject::of).toList();
     }
+    DemandCheck.warnIfSlight(
+        subjects.stream()
+            .flatMap(subject -> subject.components().stream())
+            .flatMapToDouble(component -> Arrays.stream(component.performance())),
+        demand,
+        run.monitor());
+    List<String> constantUnits =
+        subjects.stream()
+            .flatMap(subject -> subject.components().stream())
+            .filter(each -> each.chain().edges() == 0 && each.initial().size() > 1)
+            .map(Component::name)
+            .toList();
     return new Study(
-        model.parameters(),
-        subjects,
-        DemandTable.read(run, LOAD_CURVE),
-        run.isConnected(LOAD_CURVE),
-        method);
+        model.parameters(), subjects, demand, run.isConnected(LOAD_CURVE), constantUnits, method);
   }
 
   /** The times of a node with one {@link #MEASURE}. */
@@ -117,7 +146,23 @@ record Study(
               + " is about an endless mission, in which most systems surely fail. Give the mission"
               + " time.");
     }
+    if (measure.stopsAtFailure() || measure.countsFailures()) {
+      warnOfConstantUnits(measure, monitor);
+    }
     return gauge.response(measure, times);
+  }
+
+  /** A forced outage rate says how long a unit is down, and not how often. */
+  private void warnOfConstantUnits(Measure measure, Monitor monitor) {
+    if (!constantUnits.isEmpty()) {
+      monitor.warn(
+          "The "
+              + measure
+              + " counts no failures of "
+              + Names.list(constantUnits)
+              + ": a unit with only an availability stays as it starts. Give it an mttf and an"
+              + " mttr.");
+    }
   }
 
   /** The alphas that the subject's results have. */

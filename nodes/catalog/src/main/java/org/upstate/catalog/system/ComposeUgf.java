@@ -1,7 +1,11 @@
 package org.upstate.catalog.system;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.upstate.catalog.internal.plant.Copies;
+import org.upstate.catalog.internal.plant.SharedCapacity;
 import org.upstate.catalog.node.Choice;
 import org.upstate.catalog.node.Condition;
 import org.upstate.catalog.node.Input;
@@ -9,14 +13,18 @@ import org.upstate.catalog.node.Node;
 import org.upstate.catalog.node.Rows;
 import org.upstate.catalog.node.Run;
 import org.upstate.catalog.node.Setting;
+import org.upstate.catalog.node.Settings;
 import org.upstate.catalog.schema.DistributionReader;
 import org.upstate.catalog.schema.DistributionWriter;
 import org.upstate.catalog.schema.MeasureTable;
 import org.upstate.catalog.schema.StructureTable;
 import org.upstate.catalog.table.Result;
+import org.upstate.engine.ugf.Block;
 import org.upstate.engine.ugf.BlockType;
 import org.upstate.engine.ugf.Enclosure;
+import org.upstate.engine.ugf.Member;
 import org.upstate.engine.ugf.Structure;
+import org.upstate.engine.ugf.Unit;
 
 /** The Compose UGF node. */
 final class ComposeUgf {
@@ -103,6 +111,7 @@ final class ComposeUgf {
                   "One row for each performance level of the system, at each time and alpha. Levels"
                       + " whose probability is always 0 are left out."))
           .settings(BOUNDS, TYPE, K)
+          .advice(ComposeUgf::unusedK)
           .runs(ComposeUgf::run);
 
   private ComposeUgf() {}
@@ -114,17 +123,46 @@ final class ComposeUgf {
     if (components.isEmpty()) {
       return List.of(new DistributionWriter().build());
     }
-    Structure structure =
-        run.isConnected(STRUCTURE)
-            ? StructureTable.read(run.rows(STRUCTURE), components.keySet(), run.monitor())
-            : Structure.joining(
-                MeasureTable.DEFAULT_COMPONENT,
-                run.get(TYPE),
-                run.settings().applies(K) ? run.get(K) : 0,
-                List.copyOf(components.keySet()));
+    Structure structure = structure(run, components.keySet());
+    SharedCapacity.check(
+        structure,
+        name ->
+            components.getOrDefault(name, List.of()).stream()
+                .flatMapToDouble(entry -> Arrays.stream(entry.distribution().levels()))
+                .max()
+                .orElse(0),
+        Double.POSITIVE_INFINITY,
+        run.monitor());
     Alignment aligned =
         new Alignment(structure.components().stream().map(components::get).toList(), rows);
     return List.of(
         SystemTable.compose(structure, aligned, run.get(BOUNDS), run.monitor().part(1, 2)));
+  }
+
+  private static Structure structure(Run run, Set<String> components) {
+    Copies copies =
+        Copies.read(run.rows(DISTRIBUTION), MeasureTable.COMPONENT, MeasureTable.DEFAULT_COMPONENT);
+    if (run.isConnected(STRUCTURE)) {
+      return StructureTable.read(run.rows(STRUCTURE), components, copies::of, run.monitor());
+    }
+    return Structure.of(
+        new Block(
+            MeasureTable.DEFAULT_COMPONENT,
+            run.get(TYPE),
+            run.settings().applies(K) ? run.get(K) : 0,
+            components.stream().map(name -> new Member(new Unit(name), copies.of(name))).toList()));
+  }
+
+  private static List<String> unusedK(Settings settings) {
+    if (settings.applies(K) || settings.stored(K).equals(K.initial())) {
+      return List.of();
+    }
+    return List.of(
+        "The setting k is "
+            + settings.stored(K)
+            + ", but nothing uses it. "
+            + (settings.applies(TYPE)
+                ? "Set type to k-of-n, or k back to 1."
+                : "Give k in the structure table, and set this one back to 1."));
   }
 }

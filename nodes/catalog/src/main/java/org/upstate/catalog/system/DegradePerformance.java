@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.upstate.catalog.internal.plant.Copies;
 import org.upstate.catalog.node.Field;
 import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Node;
@@ -12,6 +13,7 @@ import org.upstate.catalog.node.Run;
 import org.upstate.catalog.schema.DistributionReader;
 import org.upstate.catalog.schema.DistributionWriter;
 import org.upstate.catalog.schema.MeasureTable;
+import org.upstate.catalog.table.Quantity;
 import org.upstate.catalog.table.Result;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.Names;
@@ -21,13 +23,20 @@ import org.upstate.engine.ugf.Distribution;
 
 /** The Degrade Performance node. */
 final class DegradePerformance {
-  private static final Field COMPONENT = Field.name("component", "The component that wears.");
+  private static final Field COMPONENT =
+      Field.name("component", "The component that wears.")
+          .called("asset", "equipment", "name", "unit");
   private static final Field SHAPE =
-      Field.number("shape", "Above 1, the performance holds up at first and then drops.");
+      Field.number("shape", "Above 1, the performance holds up at first and then drops.")
+          .called("beta");
   private static final Field SCALE =
-      Field.number("scale", "The time at which 36.8% of the performance is left.").optional();
+      Field.number("scale", "The time at which 36.8% of the performance is left.")
+          .holding(Quantity.TIME)
+          .called("eta")
+          .optional();
   private static final Field KNEE_TIME =
       Field.number("knee_time", "Instead of a scale: a time at which the share left is known.")
+          .holding(Quantity.TIME)
           .optional();
   private static final Field KNEE_LEVEL =
       Field.number("knee_level", "The share that is left at the knee time, such as 0.99.")
@@ -65,7 +74,9 @@ final class DegradePerformance {
               needs times, so it cannot come from Steady State.
               """)
           .inputs(DISTRIBUTION, DEGRADATION)
-          .outputs(DistributionWriter.output("The same rows, with the performance that is left."))
+          .outputs(
+              DistributionWriter.output("The same rows, with the performance that is left.")
+                  .carrying(Copies.COLUMN))
           .runs(DegradePerformance::run);
 
   private DegradePerformance() {}
@@ -92,7 +103,9 @@ final class DegradePerformance {
       double share = curve == null ? 1 : curve.share(entry.key().time());
       write(entry, share, rows, writer, run.monitor().part(1, 2).part(i, entries.size()));
     }
-    return List.of(writer.build());
+    run.warnIfUnitsCannotMeet(DEGRADATION);
+    Copies copies = Copies.read(rows, MeasureTable.COMPONENT, MeasureTable.DEFAULT_COMPONENT);
+    return List.of(copies.appendTo(writer.build()));
   }
 
   private static void write(

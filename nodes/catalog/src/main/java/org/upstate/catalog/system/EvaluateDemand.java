@@ -2,11 +2,14 @@ package org.upstate.catalog.system;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.upstate.catalog.internal.plant.Copies;
+import org.upstate.catalog.internal.plant.DemandCheck;
 import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Node;
 import org.upstate.catalog.node.Run;
@@ -17,8 +20,11 @@ import org.upstate.catalog.schema.MeasureTable;
 import org.upstate.catalog.table.Result;
 import org.upstate.engine.Limit;
 import org.upstate.engine.Monitor;
+import org.upstate.engine.Names;
+import org.upstate.engine.Numbers;
 import org.upstate.engine.fuzzy.Estimate;
 import org.upstate.engine.ugf.Distribution;
+import org.upstate.engine.ugf.Levels;
 import org.upstate.engine.ugf.LoadCurve;
 
 /** The Evaluate Demand node. */
@@ -66,7 +72,11 @@ final class EvaluateDemand {
     Monitor monitor = run.monitor().part(1, 2);
     List<MeasureTable.Entry> results = new ArrayList<>();
     int done = 0;
-    for (List<DistributionReader.Entry> entries : DistributionReader.byComponent(all).values()) {
+    Copies.read(run.rows(DISTRIBUTION), MeasureTable.COMPONENT, MeasureTable.DEFAULT_COMPONENT)
+        .warnOfSingleUnits("put Compose UGF in front", monitor);
+    Map<String, List<DistributionReader.Entry>> components = DistributionReader.byComponent(all);
+    checkDemand(components, curve, monitor);
+    for (List<DistributionReader.Entry> entries : components.values()) {
       Map<String, List<Estimate>> byMeasure = new LinkedHashMap<>();
       for (DistributionReader.Entry entry : entries) {
         monitor.step(done++, all.size());
@@ -78,6 +88,51 @@ final class EvaluateDemand {
       byMeasure.forEach((name, values) -> results.addAll(rows(name, entries, values, monitor)));
     }
     return List.of(MeasureTable.write(results));
+  }
+
+  /** One warning of each kind is enough for a fleet. */
+  private static void checkDemand(
+      Map<String, List<DistributionReader.Entry>> components, LoadCurve curve, Monitor monitor) {
+    DemandCheck.warnIfSlight(
+        components.values().stream()
+            .flatMap(List::stream)
+            .flatMapToDouble(entry -> Arrays.stream(entry.distribution().levels())),
+        curve,
+        monitor);
+    double least = Arrays.stream(curve.demands()).min().orElse(0);
+    List<String> never = new ArrayList<>();
+    List<String> onlyNew = new ArrayList<>();
+    components.forEach(
+        (name, entries) -> {
+          double[] best =
+              entries.stream()
+                  .map(DistributionReader.Entry::distribution)
+                  .mapToDouble(distribution -> distribution.level(distribution.size() - 1))
+                  .toArray();
+          double most = Arrays.stream(best).max().orElse(0);
+          if (!Levels.meets(most, least)) {
+            never.add(name);
+          } else if (Levels.meets(least, most)
+              && Arrays.stream(best).anyMatch(level -> !Levels.meets(level, least))) {
+            onlyNew.add(name);
+          }
+        });
+    String demand = "The demand of " + Numbers.brief(least);
+    if (!never.isEmpty()) {
+      monitor.warn(
+          demand
+              + " is above the best performance of "
+              + Names.list(never)
+              + ", so the availability is 0. Check the demand against the performances.");
+    }
+    if (!onlyNew.isEmpty()) {
+      monitor.warn(
+          demand
+              + " is the full performance of "
+              + Names.list(onlyNew)
+              + ", so the slightest wear makes the availability 0. Set the demand that must be"
+              + " met.");
+    }
   }
 
   private static Map<String, Estimate> measures(

@@ -17,13 +17,23 @@ public final class Column {
   private static final int BLOCK = 1 << BLOCK_BITS;
 
   private final Heading heading;
+  private final Notation notation;
   private final TextPool texts = new TextPool();
   private final List<int @Nullable []> codeBlocks = new ArrayList<>();
   private final List<double @Nullable []> numberBlocks = new ArrayList<>();
   private int size;
 
   public Column(Heading heading) {
+    this(heading, Notation.UNKNOWN);
+  }
+
+  public Column(Heading heading, Notation notation) {
     this.heading = heading;
+    this.notation = notation;
+  }
+
+  public Notation notation() {
+    return notation;
   }
 
   public Heading heading() {
@@ -100,6 +110,20 @@ public final class Column {
   /** How many values {@link #code} takes, besides -1. */
   public int codeCount() {
     return texts.size();
+  }
+
+  /** The distinct texts of a text column, by {@link #code}. */
+  public List<String> texts() {
+    return texts.texts();
+  }
+
+  /** A column of these rows, in this order. A negative row gives a missing cell. */
+  public Column select(int[] rows) {
+    Column selected = new Column(heading, notation);
+    for (int row : rows) {
+      selected.add(row < 0 ? null : get(row));
+    }
+    return selected;
   }
 
   /** The text without outer spaces, no-break ones included. */

@@ -48,7 +48,10 @@ class DegradePerformanceTest {
     assertThat(numbers(worn, "below_high")).containsExactly(0, 0);
     Trial evaluate = Trial.of("evaluate-demand").in("distribution", worn);
     assertThat(cell(evaluate.table(), "high", "measure", "availability")).isZero();
-    assertThat(evaluate.warnings()).isEmpty();
+    assertThat(evaluate.warnings())
+        .singleElement()
+        .asString()
+        .contains("above the best performance");
   }
 
   @ParameterizedTest

@@ -82,7 +82,10 @@ class EnclosurePropertyTest {
   /** Also checks that the reader trusts the tails that Compose UGF wrote. */
   private static Table measures(Table system) {
     Trial trial = Trial.of("evaluate-demand").in("distribution", system).in("demand", CURVE);
-    assertThat(trial.warnings()).allMatch(warning -> warning.contains("clipped"));
+    assertThat(trial.warnings())
+        .allMatch(
+            warning ->
+                warning.contains("clipped") || warning.contains("above the best performance"));
     return trial.table();
   }
 

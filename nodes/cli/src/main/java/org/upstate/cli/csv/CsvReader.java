@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.upstate.catalog.table.Column;
+import org.upstate.catalog.table.Notation;
 import org.upstate.catalog.table.Table;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.UpstateException;
@@ -74,14 +75,13 @@ public final class CsvReader {
     Charset charset = Encodings.of(file, options.encoding());
     try {
       Header header = Header.find(sample(file, charset), options.delimiter(), wanted);
-      Table table = rows(file, charset, header, wanted);
+      Table table = rows(file, charset, header);
       if (options.encoding() == null && charset.equals(Encodings.WINDOWS)) {
         monitor.warn(
             "The file is not UTF-8, and was read as Windows-1252. If names look wrong, name its"
                 + " encoding with --encoding.");
       }
-      return Respelling.apply(
-          table, wanted, new NumberSpelling(header.delimiter(), options.decimal()));
+      return table;
     } catch (CharacterCodingException failure) {
       throw new UpstateException(
           "The text is not valid " + charset + ". Name its encoding with --encoding.", failure);
@@ -102,14 +102,14 @@ public final class CsvReader {
     return sample;
   }
 
-  private Table rows(Path file, Charset charset, Header header, List<WantedColumn> wanted)
-      throws IOException {
+  private Table rows(Path file, Charset charset, Header header) throws IOException {
     int[] named =
         IntStream.range(0, header.names().size())
             .filter(i -> !header.names().get(i).isEmpty())
             .toArray();
+    Notation notation = new Notation(header.delimiter(), options.decimal());
     List<Column> columns =
-        Arrays.stream(named).mapToObj(i -> new Column(header.heading(i, wanted))).toList();
+        Arrays.stream(named).mapToObj(i -> new Column(header.heading(i), notation)).toList();
     try (SeekableByteChannel channel = Files.newByteChannel(file);
         Reader reader =
             new InputStreamReader(Channels.newInputStream(channel), charset.newDecoder())) {

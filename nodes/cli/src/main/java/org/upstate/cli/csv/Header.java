@@ -34,26 +34,30 @@ record Header(int offset, int linesAbove, char delimiter, List<String> names) {
       throws IOException {
     List<Header> rows = new ArrayList<>();
     Matcher lines = LINE_END.matcher(sample);
-    for (int line = 0; line < LINES_SEARCHED && (line == 0 || lines.find()); line++) {
+    boolean found = false;
+    for (int line = 0; !found && line < LINES_SEARCHED && (line == 0 || lines.find()); line++) {
       int offset = line == 0 ? 0 : lines.end();
       for (char delimiter : stated == null ? DELIMITERS : List.of(stated)) {
-        List<String> names = firstRecord(sample, offset, delimiter);
-        if (!names.isEmpty()) {
-          rows.add(new Header(offset, line, delimiter, names));
+        Header row = new Header(offset, line, delimiter, firstRecord(sample, offset, delimiter));
+        if (!row.names.isEmpty()) {
+          rows.add(row);
+          found |= row.matches(wanted) >= 2;
         }
       }
     }
-    Header best =
-        rows.stream()
-            .min(
-                Comparator.comparingLong((Header row) -> -Math.min(2, row.matches(wanted)))
-                    .thenComparingInt(Header::offset)
-                    .thenComparingLong(row -> -row.matches(wanted))
-                    .thenComparingInt(row -> -row.names.size()))
-            .orElseThrow(() -> new UpstateException("The file has no header row of column names."));
+    Header best = best(rows, wanted);
     // One column has no delimiter, so a comma in it belongs to the cell.
     boolean single = stated == null && best.names.size() == 1 && !best.endsInDelimiter(sample);
     return single ? new Header(best.offset, best.linesAbove, '\t', best.names) : best;
+  }
+
+  private static Header best(List<Header> rows, List<WantedColumn> wanted) {
+    return rows.stream()
+        .min(
+            Comparator.comparingLong((Header row) -> -row.matches(wanted))
+                .thenComparingInt(Header::offset)
+                .thenComparingInt(row -> -row.names.size()))
+        .orElseThrow(() -> new UpstateException("The file has no header row of column names."));
   }
 
   /** The record's cells up to the last filled one, or none if it cannot be split this way. */
@@ -89,19 +93,12 @@ record Header(int offset, int linesAbove, char delimiter, List<String> names) {
     return true;
   }
 
-  /** A column's name, in the wanted spelling where only the gaps between its words differ. */
-  Heading heading(int column, List<WantedColumn> wanted) {
-    String name = FormulaGuard.remove(names.get(column));
-    for (WantedColumn want : wanted) {
-      if (want.resembles(name) && names.stream().noneMatch(Heading.text(want.name())::isNamed)) {
-        return Heading.text(want.name());
-      }
-    }
-    return Heading.text(name);
+  Heading heading(int column) {
+    return Heading.text(FormulaGuard.remove(names.get(column)));
   }
 
   private long matches(List<WantedColumn> wanted) {
-    return wanted.stream().filter(want -> names.stream().anyMatch(want::resembles)).count();
+    return wanted.stream().filter(want -> names.stream().anyMatch(want::isHeadedBy)).count();
   }
 
   private boolean endsInDelimiter(String sample) {

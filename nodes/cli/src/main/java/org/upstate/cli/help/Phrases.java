@@ -85,6 +85,9 @@ final class Phrases {
     return output.help()
         + " Columns: "
         + code(output.headings(node.defaults()).stream().map(Heading::name))
+        + (output.carried().isEmpty()
+            ? ""
+            : ", and where known " + code(output.carried().stream().map(Heading::name)))
         + output
             .extended()
             .map(input -> ", and the other columns of `" + input.name() + "`")

@@ -3,6 +3,7 @@ package org.upstate.cli.workflow;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,7 +49,10 @@ final class TableCreator {
     ZONED_DATE_AND_TIME(
         "time.zoneddatetime.ZonedDateTimeCell",
         ColumnType.TEXT,
-        text -> ZonedDateTime.parse(text).toOffsetDateTime().toString());
+        text -> ZonedDateTime.parse(text).toOffsetDateTime().toString()),
+    TIME("time.localtime.LocalTimeCell", ColumnType.TEXT, text -> LocalTime.parse(text).toString()),
+    DURATION("time.duration.DurationCell", ColumnType.TEXT, text -> text),
+    PERIOD("time.period.PeriodCell", ColumnType.TEXT, text -> text);
 
     private final String cellClass;
     private final ColumnType type;

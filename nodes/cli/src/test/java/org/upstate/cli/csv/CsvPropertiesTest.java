@@ -20,7 +20,6 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.csv.QuoteMode;
-import org.upstate.catalog.node.Field;
 import org.upstate.catalog.table.Heading;
 import org.upstate.catalog.table.Table;
 import org.upstate.catalog.table.TableBuilder;
@@ -117,10 +116,7 @@ class CsvPropertiesTest {
             "1 Xyz 2026",
             ".",
             "1e");
-    List<WantedColumn> wanted =
-        List.of(
-            new WantedColumn("rate", Field.Kind.FORMULA),
-            new WantedColumn("start", Field.Kind.MOMENT));
+    List<WantedColumn> wanted = List.of("rate"::equals, "start"::equals);
     try {
       assertThat(read(bytes, wanted).columns()).isNotEmpty();
     } catch (UpstateException refusal) {

@@ -8,7 +8,9 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,26 +18,49 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.upstate.catalog.node.Field;
+import org.upstate.catalog.node.Input;
+import org.upstate.catalog.node.Node;
+import org.upstate.catalog.node.Rows;
+import org.upstate.catalog.table.Column;
+import org.upstate.catalog.table.Notation.DecimalMark;
 import org.upstate.catalog.table.Table;
 import org.upstate.cli.Outcome;
-import org.upstate.cli.csv.CsvOptions.Decimal;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.UpstateException;
 
 class CsvReaderTest {
-  private static final List<WantedColumn> WANTED =
-      List.of(
-          new WantedColumn("state", Field.Kind.NAME),
-          new WantedColumn("repair_rate", Field.Kind.FORMULA),
-          new WantedColumn("value", Field.Kind.NUMBER),
-          new WantedColumn("start", Field.Kind.MOMENT));
+  private static final Input PORT =
+      Input.of(
+          "t",
+          "Any table.",
+          Field.name("state", "A name.").optional(),
+          Field.formula("repair_rate", "A formula.").optional(),
+          Field.number("value", "A number.").optional(),
+          Field.moment("start", "A moment.").optional());
   private static final String CLEAN = "state,value\nKühler €,0.5\n007,1250\n";
 
   @TempDir Path folder;
 
+  /** The file's fields as a node is given them, and then its other columns. */
   private Table read(byte[] bytes, CsvOptions options) throws IOException {
-    return new CsvReader(options, Monitor.SILENT)
-        .read(Files.write(folder.resolve("t.csv"), bytes), WANTED);
+    List<Column> columns = new ArrayList<>();
+    Node echo =
+        Node.declare("echo", "Echo", "Keeps its input.")
+            .inputs(PORT)
+            .runs(
+                run -> {
+                  Rows rows = run.rows(PORT);
+                  PORT.fields().stream().filter(rows::has).map(rows::column).forEach(columns::add);
+                  columns.addAll(rows.unread());
+                  return List.of();
+                });
+    Table file =
+        new CsvReader(options, Monitor.SILENT)
+            .read(
+                Files.write(folder.resolve("t.csv"), bytes),
+                WantedColumn.of(echo, echo.defaults(), PORT));
+    echo.run(echo.defaults(), Map.of("t", file), Monitor.SILENT);
+    return new Table(columns);
   }
 
   private Table read(String text, CsvOptions options) throws IOException {
@@ -62,7 +87,7 @@ class CsvReaderTest {
         .hasMessageContainingAll(parts);
   }
 
-  private static CsvOptions decimal(Decimal decimal) {
+  private static CsvOptions decimal(DecimalMark decimal) {
     return new CsvOptions(null, null, decimal);
   }
 
@@ -113,7 +138,8 @@ class CsvReaderTest {
 
   @Test
   void findsAColumnWrittenWithSpaces() throws IOException {
-    assertThat(cells("State,Repair Rate\na,2\n", "repair_rate")).containsExactly("2");
+    assertThat(cells("Plant 4\nRepair Rate,Note\n\"2,5\",a\n", "Repair Rate"))
+        .containsExactly("2.5");
   }
 
   @Test
@@ -148,19 +174,23 @@ class CsvReaderTest {
         "state;value\na;1.234\nb;0,5\n"
       })
   void refusesANumberThatReadsTwoWays(String text) {
-    refuses(text, "Row 1, column 'value'", "1.234 or 1234", "--decimal");
+    assertThatThrownBy(() -> read(text, CsvOptions.DETECT))
+        .isInstanceOf(UpstateException.class)
+        .hasMessageContainingAll("Table 't', row 1, column 'value'", "1.234 or 1234", "--decimal");
   }
 
   @Test
   void takesTheStatedDecimalMark() throws IOException {
     String text = "state;value\na;1,234\nb;2.500\n";
-    assertThat(cells(read(text, decimal(Decimal.COMMA)), "value")).containsExactly("1.234", "2500");
-    assertThat(cells(read(text, decimal(Decimal.POINT)), "value")).containsExactly("1234", "2.500");
+    assertThat(cells(read(text, decimal(DecimalMark.COMMA)), "value"))
+        .containsExactly("1.234", "2500");
+    assertThat(cells(read(text, decimal(DecimalMark.POINT)), "value"))
+        .containsExactly("1234", "2.500");
   }
 
   @Test
   void leavesAStandardFileAloneWhenTheOptionIsForAnother() throws IOException {
-    assertThat(cells(read("state,value\na,1.234\n", decimal(Decimal.COMMA)), "value"))
+    assertThat(cells(read("state,value\na,1.234\n", decimal(DecimalMark.COMMA)), "value"))
         .containsExactly("1.234");
   }
 

@@ -23,6 +23,9 @@ enum CellKind {
   DATE(ColumnType.TEXT),
   DATE_TIME(ColumnType.TEXT),
   ZONED_DATE_TIME(ColumnType.TEXT),
+  TIME(ColumnType.TEXT),
+  DURATION(ColumnType.TEXT),
+  PERIOD(ColumnType.TEXT),
   TEXT(ColumnType.TEXT),
   /** Each cell has its own kind, as after Concatenate has put numbers under text. */
   MIXED(ColumnType.TEXT),
@@ -55,17 +58,30 @@ enum CellKind {
     if (type.isCompatible(LocalDateValue.class)) {
       return DATE;
     }
+    if (type.isCompatible(LocalTimeValue.class)) {
+      return TIME;
+    }
+    if (type.isCompatible(DurationValue.class)) {
+      return DURATION;
+    }
+    if (type.isCompatible(PeriodValue.class)) {
+      return PERIOD;
+    }
     if (type.getCellClass() == null && !type.isCollectionType()) {
       return MIXED;
     }
     return type.isCompatible(StringValue.class) ? TEXT : UNREADABLE;
   }
 
+  boolean isDate() {
+    return this == DATE || this == DATE_TIME || this == ZONED_DATE_TIME;
+  }
+
   ColumnType columnType() {
     return columnType;
   }
 
-  /** A cell that is not missing, as a Boolean, Long, Double or String. Dates become ISO 8601. */
+  /** A cell that is not missing, as a Boolean, Long, Double or String. Times become ISO 8601. */
   Object value(DataCell cell) {
     return switch (this) {
       case BOOLEAN -> ((BooleanValue) cell).getBooleanValue();
@@ -78,6 +94,9 @@ enum CellKind {
       case ZONED_DATE_TIME ->
           DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(
               ((ZonedDateTimeValue) cell).getZonedDateTime());
+      case TIME -> ((LocalTimeValue) cell).getLocalTime().toString();
+      case DURATION -> ((DurationValue) cell).getDuration().toString();
+      case PERIOD -> ((PeriodValue) cell).getPeriod().toString();
       case TEXT -> ((StringValue) cell).getStringValue();
       case MIXED -> of(cell.getType()).value(cell);
       case UNREADABLE -> throw unreadable(cell.getType());
@@ -88,6 +107,6 @@ enum CellKind {
     return new UpstateException(
         "The type "
             + Names.quote(type.toPrettyString())
-            + " is not text, a number or a date. Convert the column, or pick another.");
+            + " is not text, a number, a date or a time. Convert the column, or pick another.");
   }
 }

@@ -1,5 +1,6 @@
 package org.upstate.knime.adapter;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ import org.upstate.catalog.node.Node;
 import org.upstate.catalog.node.Output;
 import org.upstate.catalog.node.Settings;
 import org.upstate.catalog.table.Column;
+import org.upstate.catalog.table.Heading;
 import org.upstate.catalog.table.Picture;
 import org.upstate.catalog.table.Result;
 import org.upstate.catalog.table.Table;
@@ -35,6 +37,7 @@ final class Execution {
   private final Settings settings;
   private final @Nullable PortObject[] inputs;
   private final ExecutionContext context;
+  private final Map<String, List<Heading>> connected = new HashMap<>();
   private final Queue<String> warnings = new ConcurrentLinkedQueue<>();
 
   /** An unconnected port has null as its input. */
@@ -53,11 +56,12 @@ final class Execution {
         if (inputs[i] instanceof BufferedDataTable table) {
           Input input = node.inputs().get(i);
           List<InputColumn> columns =
-              InputTables.picked(node, input, settings, table.getDataTableSpec());
+              InputTables.columns(node, input, settings, table.getDataTableSpec());
           tables.put(
               input.name(), InputTables.read(table, columns, monitor(READING / inputs.length)));
         }
       }
+      tables.forEach((port, table) -> connected.put(port, table.headings()));
       context.setMessage("Computing");
       return node.run(settings, tables, monitor(COMPUTING));
     } catch (CancellationException cancelled) {
@@ -99,7 +103,21 @@ final class Execution {
       return part.createColumnRearrangeTable(
           input, OutputTables.extension(input.getDataTableSpec(), own), part);
     }
-    return OutputTables.write(table, part);
+    return OutputTables.write(padded(table, node.headings(output, settings, connected)), part);
+  }
+
+  /** KNIME was promised the carried columns before it was known whether they would be filled. */
+  private static Table padded(Table table, List<Heading> promised) {
+    int[] missing = new int[table.rows()];
+    Arrays.fill(missing, -1);
+    return new Table(
+        promised.stream()
+            .map(
+                heading ->
+                    table.headings().contains(heading)
+                        ? table.columns().get(table.headings().indexOf(heading))
+                        : new Column(heading).select(missing))
+            .toList());
   }
 
   private Monitor monitor(double share) {

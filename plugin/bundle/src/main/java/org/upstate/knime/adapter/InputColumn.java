@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataRow;
+import org.knime.core.data.DataType;
 import org.upstate.catalog.node.Field;
 import org.upstate.catalog.node.Input;
 import org.upstate.catalog.table.Column;
@@ -16,7 +17,7 @@ import org.upstate.engine.Names;
 import org.upstate.engine.Numbers;
 import org.upstate.engine.UpstateException;
 
-/** A column of a KNIME table that a node reads, and the cells copied from it so far. */
+/** A column of a KNIME table, and the cells copied from it so far. */
 final class InputColumn {
   private static final long LARGEST_EXACT = 1L << 53;
 
@@ -24,16 +25,31 @@ final class InputColumn {
   private final int position;
   private final CellKind kind;
   private final Column column;
+  private final boolean read;
   private boolean warnsOfRounding;
 
-  /** Refuses a column of a type that cannot be read. One column may hold several fields. */
+  /**
+   * Refuses a column of a type that its fields cannot have. Without fields it is still copied, as
+   * far as it can be, so that the node can name it where it may hold what is missing.
+   */
   InputColumn(Input input, List<Field> fields, DataColumnSpec spec, int position) {
     this.input = input;
     this.position = position;
     kind = CellKind.of(spec.getType());
-    if (kind == CellKind.UNREADABLE) {
-      throw CellKind.unreadable(spec.getType())
-          .at("Table " + Names.quote(input.name()) + ", column " + Names.quote(spec.getName()));
+    read = !fields.isEmpty();
+    String place = "Table " + Names.quote(input.name()) + ", column " + Names.quote(spec.getName());
+    if (read && kind == CellKind.UNREADABLE) {
+      throw CellKind.unreadable(spec.getType()).at(place);
+    }
+    for (Field field : fields) {
+      if (kind.isDate()
+          && (field.kind() == Field.Kind.NUMBER || field.kind() == Field.Kind.FORMULA)) {
+        throw new UpstateException(
+                "The column holds dates, but "
+                    + Names.quote(field.name())
+                    + " is a number. Convert the column, or pick another.")
+            .at(place);
+      }
     }
     long names = fields.stream().filter(field -> field.kind() == Field.Kind.NAME).count();
     warnsOfRounding = names < fields.size();
@@ -46,13 +62,20 @@ final class InputColumn {
     return position;
   }
 
+  boolean isCopied() {
+    return kind != CellKind.UNREADABLE;
+  }
+
   Column column() {
     return column;
   }
 
   void append(DataRow row, Monitor monitor) {
-    DataCell cell = row.getCell(position);
-    if (cell.isMissing()) {
+    DataCell cell = isCopied() ? row.getCell(position) : DataType.getMissingCell();
+    if (cell.isMissing()
+        || (!read
+            && kind == CellKind.MIXED
+            && CellKind.of(cell.getType()) == CellKind.UNREADABLE)) {
       column.add(null);
       return;
     }

@@ -1,9 +1,10 @@
 package org.upstate.knime.adapter;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
@@ -13,14 +14,13 @@ import org.knime.core.node.BufferedDataTable;
 import org.upstate.catalog.node.Field;
 import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Node;
-import org.upstate.catalog.node.Picker;
 import org.upstate.catalog.node.Settings;
 import org.upstate.catalog.table.Heading;
 import org.upstate.catalog.table.Table;
 import org.upstate.engine.Limit;
 import org.upstate.engine.Monitor;
 
-/** Reads KNIME tables: only the columns that a node's pickers name. */
+/** Copies KNIME tables for the catalog's reader. */
 public final class InputTables {
   private static final int ROWS_PER_STEP = 1024;
 
@@ -39,28 +39,28 @@ public final class InputTables {
     return spec.stream().map(InputTables::heading).toList();
   }
 
-  /** The columns that the node reads at this port, still empty, in the table's order. */
-  static List<InputColumn> picked(Node node, Input input, Settings settings, DataTableSpec spec) {
-    List<Heading> headings = headings(spec);
-    Map<Integer, List<Field>> fields = new TreeMap<>();
-    for (Picker picker : node.pickers(input)) {
-      int position = picker.locate(settings, headings);
-      if (position >= 0) {
-        fields.computeIfAbsent(position, key -> new ArrayList<>()).add(picker.field());
-      }
-    }
-    return fields.entrySet().stream()
-        .map(
-            entry ->
+  /**
+   * The columns to copy, still empty, in the table's order: all of a user's table, and of a model
+   * those that are read.
+   */
+  static List<InputColumn> columns(Node node, Input input, Settings settings, DataTableSpec spec) {
+    Map<Integer, List<Field>> fields = new HashMap<>();
+    node.locate(input, settings, headings(spec))
+        .forEach((field, at) -> fields.computeIfAbsent(at, key -> new ArrayList<>()).add(field));
+    return IntStream.range(0, headings(spec).size())
+        .filter(at -> input.pickable() || fields.containsKey(at))
+        .mapToObj(
+            at ->
                 new InputColumn(
-                    input, entry.getValue(), spec.getColumnSpec(entry.getKey()), entry.getKey()))
+                    input, fields.getOrDefault(at, List.of()), spec.getColumnSpec(at), at))
         .toList();
   }
 
   static Table read(BufferedDataTable table, List<InputColumn> columns, Monitor monitor) {
     long size = table.size();
     Limit.ROWS.check((double) size);
-    int[] positions = columns.stream().mapToInt(InputColumn::position).toArray();
+    int[] positions =
+        columns.stream().filter(InputColumn::isCopied).mapToInt(InputColumn::position).toArray();
     try (CloseableRowIterator rows =
         table.filter(TableFilter.materializeCols(positions)).iterator()) {
       for (long done = 0; rows.hasNext(); done++) {

@@ -73,14 +73,14 @@ public final class UpstateNodeModel extends NodeModel {
           Input input = node.inputs().get(i);
           connected.put(
               input.name(),
-              InputTables.picked(node, input, settings, spec).stream()
-                  .map(picked -> picked.column().heading())
+              InputTables.columns(node, input, settings, spec).stream()
+                  .map(copied -> copied.column().heading())
                   .toList());
         }
       }
-      node.check(settings, connected);
+      warn(node.warnings(settings, connected));
       return node.outputs().stream()
-          .map(output -> spec(output, settings, specs))
+          .map(output -> spec(output, node.headings(output, settings, connected), specs))
           .toArray(PortObjectSpec[]::new);
     } catch (UpstateException refusal) {
       throw new InvalidSettingsException(refusal.getMessage(), refusal);
@@ -96,11 +96,10 @@ public final class UpstateNodeModel extends NodeModel {
             .collect(Collectors.toSet()));
   }
 
-  private PortObjectSpec spec(Output output, Settings settings, PortObjectSpec[] specs) {
+  private PortObjectSpec spec(Output output, List<Heading> own, PortObjectSpec[] specs) {
     if (output.isChart()) {
       return new ImagePortObjectSpec(PNGImageContent.TYPE);
     }
-    List<Heading> own = output.headings(settings);
     if (output.extended().isPresent()
         && specs[node.inputs().indexOf(output.extended().get())] instanceof DataTableSpec input) {
       return OutputTables.extension(input, own.stream().map(Column::new).toList()).createSpec();
@@ -119,11 +118,15 @@ public final class UpstateNodeModel extends NodeModel {
         chart = picture;
       }
     }
-    if (!execution.warnings().isEmpty()) {
-      // KNIME keeps one warning for a node: a second would replace the first.
-      setWarningMessage(String.join("\n", execution.warnings()));
-    }
+    warn(execution.warnings());
     return outputs;
+  }
+
+  /** KNIME keeps one warning for a node: a second would replace the first. */
+  private void warn(List<String> warnings) {
+    if (!warnings.isEmpty()) {
+      setWarningMessage(String.join("\n", warnings));
+    }
   }
 
   @Override

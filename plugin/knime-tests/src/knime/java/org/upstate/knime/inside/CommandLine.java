@@ -59,16 +59,25 @@ record CommandLine(Path out) {
             .as("First byte that differs in %s", file)
             .isEqualTo(-1);
       } else {
-        assertSameCells(Data.from(node, i + 1), CsvReader.read(file), file);
+        assertSameCells(Data.from(node, i + 1), CsvReader.read(file), outputs.get(i), file);
       }
     }
   }
 
-  private static void assertSameCells(Data knime, Table written, Path file) {
+  private static void assertSameCells(Data knime, Table written, Output output, Path file) {
+    // KNIME has a carried column even where it is empty.
+    List<String> names = new ArrayList<>(List.of(knime.spec().getColumnNames()));
+    output.carried().stream()
+        .map(Heading::name)
+        .filter(
+            name ->
+                names.contains(name) && knime.cells(name).stream().allMatch(DataCell::isMissing))
+        .toList()
+        .forEach(names::remove);
     assertThat(written.headings())
         .extracting(Heading::name)
         .as("%s", file)
-        .containsExactly(knime.spec().getColumnNames());
+        .containsExactlyElementsOf(names);
     assertThat(written.rows()).as("Rows of %s", file).isEqualTo(knime.rows().size());
     for (Column column : written.columns()) {
       List<DataCell> cells = knime.cells(column.heading().name());

@@ -1,0 +1,39 @@
+package org.upstate.catalog.internal.reading;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Differences of spacing and letter case that a reader does not see, or does not mean. */
+public final class Spacing {
+  private static final Pattern INVISIBLE = Pattern.compile("[\\u00AD\\u200B\\u2060\\uFEFF]");
+  private static final Pattern SPACES = Pattern.compile("[\\h\\v]++");
+  private static final Pattern NOT_IN_A_KEY = Pattern.compile("[^\\p{L}\\p{N}%]++");
+  private static final Pattern SPACE_BESIDE_A_LETTER = Pattern.compile("(?<!\\d) | (?!\\d)");
+
+  private Spacing() {}
+
+  /** The text with one plain space for each run of spaces or line breaks, and none outside. */
+  public static String collapse(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      boolean lone = i > 0 && i < text.length() - 1 && text.charAt(i - 1) != ' ';
+      if (c < ' ' || c > '~' || (c == ' ' && !lone)) {
+        return SPACES.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(" ").strip();
+      }
+    }
+    return text;
+  }
+
+  /** What is left of a header without case, accents, spaces and punctuation. */
+  public static String headerKey(String header) {
+    String letters = Normalizer.normalize(header, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
+    return NOT_IN_A_KEY.matcher(letters).replaceAll("");
+  }
+
+  /** What is left of a name without case and spacing. A space between digits counts. */
+  static String nameKey(String name) {
+    String composed = Normalizer.normalize(collapse(name), Normalizer.Form.NFC);
+    return SPACE_BESIDE_A_LETTER.matcher(composed).replaceAll("").toLowerCase(Locale.ROOT);
+  }
+}

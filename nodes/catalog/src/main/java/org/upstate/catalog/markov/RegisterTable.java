@@ -1,0 +1,217 @@
+package org.upstate.catalog.markov;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.upstate.catalog.internal.plant.Copies;
+import org.upstate.catalog.internal.plant.UnitFields;
+import org.upstate.catalog.node.Absence;
+import org.upstate.catalog.node.Absence.Evidence;
+import org.upstate.catalog.node.Field;
+import org.upstate.catalog.node.Input;
+import org.upstate.catalog.node.Rows;
+import org.upstate.catalog.schema.ComponentDraft;
+import org.upstate.catalog.schema.FormulaReader;
+import org.upstate.catalog.table.Quantity;
+import org.upstate.engine.Limit;
+import org.upstate.engine.Monitor;
+import org.upstate.engine.Names;
+import org.upstate.engine.formula.Formula;
+import org.upstate.engine.model.Component;
+import org.upstate.engine.model.Parameters;
+
+/** The components table, an asset register: one row for each unit that is up or down. */
+final class RegisterTable {
+  private static final Absence NO_FAILURES =
+      Absence.of("nothing says how the units fail", Evidence.REFUSED);
+  private static final Absence NO_REPAIR =
+      Absence.of(
+          "units are never repaired", Evidence.ANY_FIGURES, "availability", "unavailability");
+
+  private static final Field COMPONENT =
+      Field.name("component", "The unit's name.")
+          .called("component name", "component id", "asset", "asset name", "asset id", "equipment")
+          .called("equipment name", "equipment id", "unit", "unit name", "unit id", "name", "tag")
+          .called("item", "machine", "device")
+          .identifying()
+          .listing();
+  private static final Field FAILURE_RATE =
+      Field.formula("failure_rate", "Failures per unit of working time. Give this or `mttf`.")
+          .holding(Quantity.RATE)
+          .called("lambda", "\u03bb", "fail rate", "hazard rate", "failures per", "fit", "fpmh")
+          .called("failure rate \u03bb")
+          .presumably("failure frequency")
+          .otherwise(NO_FAILURES);
+  private static final Field MTTF =
+      UnitFields.mttf("The mean time to failure, which leaves out the time in repair.")
+          .otherwise(NO_FAILURES);
+  private static final Field REPAIR_RATE =
+      Field.formula(
+              "repair_rate", "Repairs per unit of down time, or 0 for none. Give this or `mttr`.")
+          .holding(Quantity.RATE)
+          .called("mu", "\u03bc", "restoration rate", "recovery rate", "repair rate \u03bc")
+          .otherwise(NO_REPAIR);
+  private static final Field MTTR =
+      UnitFields.mttr("The mean time to repair.").otherwise(NO_REPAIR);
+  private static final Field PERFORMANCE =
+      UnitFields.performance("What the unit delivers while it works. Without it, 1.")
+          .otherwise(Absence.of("each unit delivers 1", Evidence.UNEXPLAINED_FIGURES));
+  private static final Field COUNT =
+      UnitFields.count(
+              "How many independent units the row stands for. Empty means 1. A structure that names"
+                  + " the row gets them all, unless it gives a `count` of its own.")
+          .otherwise(Absence.of("each row is one unit", Evidence.NAME))
+          .added();
+  private static final Field AVAILABILITY =
+      UnitFields.availability("For a row without rates: the constant probability that it is up.")
+          .otherwise(NO_FAILURES)
+          .added();
+  private static final Field UNAVAILABILITY =
+      Field.formula("unavailability", "Or that it is down, such as a forced outage rate.")
+          .called("forced outage rate", "for", "f.o.r.", "outage probability", "unavail")
+          .presumably("efor", "eford", "pfd", "probability of failure", "failure probability")
+          .otherwise(NO_FAILURES)
+          .added();
+
+  static final Input INPUT =
+      Input.of(
+          "components",
+          "One row for each unit, as in an asset register.",
+          COMPONENT,
+          FAILURE_RATE,
+          MTTF,
+          REPAIR_RATE,
+          MTTR,
+          PERFORMANCE,
+          COUNT,
+          AVAILABILITY,
+          UNAVAILABILITY);
+
+  /** Two figures for one thing, of which one is printed with few digits, agree this well. */
+  private static final double AGREEMENT = 0.05;
+
+  private final Rows rows;
+  private final FormulaReader formulas;
+  private final double[] nominal;
+  private final Map<String, Component> components = new LinkedHashMap<>();
+  private final Map<String, Integer> counts = new LinkedHashMap<>();
+  private final IntStream.Builder contradicted = IntStream.builder();
+
+  RegisterTable(Rows rows, Parameters parameters, Monitor monitor) {
+    this.rows = rows;
+    formulas = new FormulaReader(parameters);
+    nominal = parameters.nominal();
+    for (int row = 0; row < rows.size(); row++) {
+      monitor.step(row, rows.size());
+      add(row);
+    }
+    int[] found = contradicted.build().toArray();
+    if (found.length > 0) {
+      monitor.warn(
+          rows.place(found)
+              + ": The availability is not used, since the row has a rate or a mean time of"
+              + " failure, and it is not what the row's failures and repairs give.");
+    }
+  }
+
+  List<Component> components() {
+    return List.copyOf(components.values());
+  }
+
+  Copies copies() {
+    return new Copies(counts);
+  }
+
+  private void add(int row) {
+    String name = rows.name(COMPONENT, row);
+    ComponentDraft draft = new ComponentDraft(name);
+    int up = draft.addState("up", rows.has(PERFORMANCE) ? rows.nonNegative(PERFORMANCE, row) : 1);
+    int down = draft.addState("down", 0);
+    Optional<Formula> unavailability = unavailability(row);
+    if (unavailability.isPresent() && !rows.has(FAILURE_RATE, row) && !rows.has(MTTF, row)) {
+      Field given = rows.has(UNAVAILABILITY, row) ? UNAVAILABILITY : AVAILABILITY;
+      draft.start(up, formulas.readProbability(rows, given, row, given.equals(UNAVAILABILITY)));
+      draft.start(down, unavailability.get());
+    } else {
+      draft.start(up, Formula.constant(1));
+      Formula failure = rate(row, FAILURE_RATE, MTTF);
+      draft.addTransition(up, down, draft.rate(failure));
+      Formula repair = Formula.constant(0);
+      if (rows.has(REPAIR_RATE) || rows.has(MTTR)) {
+        repair = rate(row, REPAIR_RATE, MTTR);
+        draft.addTransition(down, up, draft.rate(repair));
+      }
+      double share = failure.value(nominal) / (failure.value(nominal) + repair.value(nominal));
+      if (unavailability.filter(given -> differ(given.value(nominal), share)).isPresent()) {
+        contradicted.add(row);
+      }
+    }
+    if (components.put(name, draft.build()) != null) {
+      throw rows.refusal(
+          COMPONENT,
+          row,
+          Names.quote(name) + " stands in an earlier row too. For identical units, use `count`.");
+    }
+    if (rows.has(COUNT, row) && rows.whole(COUNT, row, Limit.COPIES.most()) > 1) {
+      counts.put(name, rows.whole(COUNT, row, Limit.COPIES.most()));
+    }
+  }
+
+  private Optional<Formula> unavailability(int row) {
+    Optional<Formula> complement =
+        Optional.of(AVAILABILITY)
+            .filter(field -> rows.has(field, row))
+            .map(field -> formulas.readProbability(rows, field, row, true));
+    if (!rows.has(UNAVAILABILITY, row)) {
+      return complement;
+    }
+    Formula given = formulas.readProbability(rows, UNAVAILABILITY, row, false);
+    if (complement
+        .filter(other -> differ(other.value(nominal), given.value(nominal)))
+        .isPresent()) {
+      throw rows.refusal(
+          UNAVAILABILITY, row, "It is not 1 minus the availability. Give one of them.");
+    }
+    return Optional.of(given);
+  }
+
+  private Formula rate(int row, Field rate, Field meanTime) {
+    String both = Names.quote(rate.name()) + " or " + Names.quote(meanTime.name());
+    if (!rows.has(rate, row) && !rows.has(meanTime, row)) {
+      throw rows.refusal(
+          rows.has(meanTime) ? meanTime : rate,
+          row,
+          "The value is missing. Give " + both + "; a rate of 0 means never.");
+    }
+    if (!rows.has(meanTime, row)) {
+      return formulas.read(rows, rate, row, "rate");
+    }
+    Formula inverse = formulas.readInverse(rows, meanTime, row);
+    if (!rows.has(rate, row)) {
+      return inverse;
+    }
+    Formula given = formulas.read(rows, rate, row, "rate");
+    // A spreadsheet often works out one from the other, and then both are the same figure.
+    if (given.parameters().length + inverse.parameters().length > 0
+        || !(Math.abs(given.value(nominal) - inverse.value(nominal))
+            <= 1e-6 * given.value(nominal))) {
+      throw rows.refusal(
+          meanTime,
+          row,
+          "Give "
+              + both
+              + ", not both, or leave the setting "
+              + meanTime.name()
+              + "_column or "
+              + rate.name()
+              + "_column empty.");
+    }
+    return given;
+  }
+
+  private static boolean differ(double a, double b) {
+    return Math.abs(a - b) > AGREEMENT * Math.max(a, b);
+  }
+}

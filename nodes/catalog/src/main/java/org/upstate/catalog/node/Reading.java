@@ -1,0 +1,64 @@
+package org.upstate.catalog.node;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.upstate.catalog.internal.reading.Spacing;
+import org.upstate.catalog.table.Quantity;
+
+/**
+ * How a field is found among a user's columns, and read. The methods of {@link Field} set it.
+ *
+ * @param names other names of the field, without case and spacing
+ */
+public record Reading(
+    Quantity quantity, Map<String, Certainty> names, Set<Trait> traits, @Nullable Absence absence) {
+  static final Reading PLAIN = new Reading(Quantity.PLAIN, Map.of(), Set.of(), null);
+
+  /** How sure it is that a header means the field, from the surest. */
+  public enum Certainty {
+    /** The column is read. */
+    CERTAIN,
+    /** The column is read, and a warning says so. */
+    LIKELY,
+    /** The column is not read, and a warning names it. */
+    POSSIBLE
+  }
+
+  /** What sets some fields apart. */
+  public enum Trait {
+    /** See {@link Field#added}. */
+    ADDED,
+    /** See {@link Field#carried}. */
+    CARRIED,
+    /** See {@link Field#grouping}. */
+    GROUPING,
+    /** See {@link Field#identifying}. */
+    IDENTIFYING,
+    /** See {@link Field#listing}. */
+    LISTING,
+    /** See {@link Field#statingUnits}. */
+    UNITS
+  }
+
+  public Reading {
+    names = Map.copyOf(names);
+    traits = Set.copyOf(traits);
+  }
+
+  Reading with(Certainty certainty, String... more) {
+    Map<String, Certainty> all = new HashMap<>(names);
+    List.of(more).forEach(name -> all.put(Spacing.headerKey(name), certainty));
+    return new Reading(quantity, all, traits, absence);
+  }
+
+  Reading with(Trait... more) {
+    Set<Trait> all = new HashSet<>(traits);
+    Collections.addAll(all, more);
+    return new Reading(quantity, names, all, absence);
+  }
+}
