@@ -36,8 +36,11 @@ final class SolveOde {
           .settings(SolveOptions.METHOD)
           .runs(
               run ->
-                  DistributionJob.run(
-                      run, run.get(SolveOptions.TIMES), run.get(BOUNDS), SolveOptions.method(run)));
+                  SolveOptions.solving(
+                      run,
+                      method ->
+                          DistributionJob.run(
+                              run, run.get(SolveOptions.TIMES), run.get(BOUNDS), method)));
 
   private SolveOde() {}
 }

@@ -3,6 +3,7 @@ package org.upstate.catalog.schema;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.upstate.catalog.node.Choice;
 import org.upstate.catalog.node.Condition;
 import org.upstate.catalog.node.NumberRange;
@@ -10,6 +11,7 @@ import org.upstate.catalog.node.Run;
 import org.upstate.catalog.node.Setting;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.bounds.Bounds;
+import org.upstate.engine.chain.RungeKuttaReview;
 import org.upstate.engine.measure.Method;
 
 /** The settings that the nodes which solve a model share. */
@@ -48,7 +50,7 @@ public final class SolveOptions {
                       "rk4",
                       "Runge-Kutta, fixed step",
                       "The classical fourth-order method, for comparison with published work. Its"
-                          + " error depends on the step and is not checked.")))
+                          + " error depends on the step.")))
           .group("Solver")
           .advanced()
           .help("How the differential equations are solved.");
@@ -59,7 +61,10 @@ public final class SolveOptions {
           .group("Solver")
           .advanced()
           .appliesWhen(Condition.is(SOLVER, "rk4"))
-          .help("A step at which the method is unstable is refused.");
+          .help(
+              "Every result is compared with that of the automatic solver. An error above 0.000001,"
+                  + " or above 0.1% of a probability, draws a warning, and one above 0.01 is"
+                  + " refused. Both name a step that is fine enough.");
 
   public static final List<Setting<?>> METHOD = List.of(SOLVER, STEP);
 
@@ -113,5 +118,11 @@ public final class SolveOptions {
     return run.settings().applies(STEP)
         ? new Method(OptionalDouble.of(run.get(STEP)))
         : Method.AUTO;
+  }
+
+  /** Does the work by the chosen method, with at most one message about the Runge-Kutta step. */
+  public static <T> T solving(Run run, Function<Method, T> work) {
+    OptionalDouble step = method(run).rungeKuttaStep();
+    return RungeKuttaReview.of(review -> work.apply(new Method(step, review)), run.monitor());
   }
 }

@@ -19,6 +19,7 @@ import org.upstate.catalog.table.TableBuilder;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.bounds.SwarmBounds;
 import org.upstate.engine.measure.Measure;
+import org.upstate.engine.measure.Method;
 import org.upstate.engine.measure.Response;
 import org.upstate.engine.measure.Subject;
 import org.upstate.engine.model.Side;
@@ -82,7 +83,7 @@ final class OptimizePso {
           .settings(SwarmOptions.all())
           .settings(POLISH)
           .settings(SolveOptions.METHOD)
-          .runs(run -> new OptimizePso(run).search());
+          .runs(run -> SolveOptions.solving(run, method -> new OptimizePso(run, method).search()));
 
   private final Run run;
   private final Study study;
@@ -91,9 +92,9 @@ final class OptimizePso {
   private final TableBuilder extremes = new TableBuilder(EXTREMES);
   private final TableBuilder convergence = new TableBuilder(CONVERGENCE);
 
-  private OptimizePso(Run run) {
+  private OptimizePso(Run run, Method method) {
     this.run = run;
-    study = Study.read(run, SolveOptions.method(run));
+    study = Study.read(run, method);
     measure = run.get(Study.MEASURE);
   }
 

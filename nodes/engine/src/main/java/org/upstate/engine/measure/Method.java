@@ -1,9 +1,11 @@
 package org.upstate.engine.measure;
 
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import org.upstate.engine.chain.Chain;
 import org.upstate.engine.chain.Grouping;
 import org.upstate.engine.chain.LongRunSolver;
+import org.upstate.engine.chain.RungeKuttaReview;
 import org.upstate.engine.chain.RungeKuttaSolver;
 import org.upstate.engine.chain.Solver;
 import org.upstate.engine.chain.TransientSolver;
@@ -14,9 +16,16 @@ import org.upstate.engine.unit.Behaviour;
 /**
  * Which solver gives a chain's probabilities: Runge-Kutta where there is a step, else the accurate
  * one.
+ *
+ * @param review judges the errors of all Runge-Kutta solves together; without it, each is judged
+ *     alone
  */
-public record Method(OptionalDouble rungeKuttaStep) {
+public record Method(OptionalDouble rungeKuttaStep, @Nullable RungeKuttaReview review) {
   public static final Method AUTO = new Method(OptionalDouble.empty());
+
+  public Method(OptionalDouble rungeKuttaStep) {
+    this(rungeKuttaStep, null);
+  }
 
   /** No times ask for the long run. */
   public Solver solver(Chain chain, Grouping grouping, double[] times) {
@@ -24,7 +33,7 @@ public record Method(OptionalDouble rungeKuttaStep) {
       return new LongRunSolver(chain, grouping);
     }
     return rungeKuttaStep.isPresent()
-        ? new RungeKuttaSolver(chain, grouping, times, rungeKuttaStep.getAsDouble())
+        ? new RungeKuttaSolver(chain, grouping, times, rungeKuttaStep.getAsDouble(), review)
         : new TransientSolver(chain, grouping, times);
   }
 

@@ -2,16 +2,25 @@ package org.upstate.engine.chain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.UpstateException;
+import org.upstate.engine.internal.overtime.ClassicalRungeKutta;
+import org.upstate.engine.internal.overtime.RungeKuttaError;
+import org.upstate.engine.internal.overtime.ToleranceRefinement.Solved;
 
 class RungeKuttaSolverTest {
   private static final EdgeList FLIP = EdgeList.parse("0>1:1 1>0:2");
+  private static final double ERLANG = 0.8178960840225448;
 
   private static Solution solve(EdgeList model, double step, double... times) {
     return model.solve(
@@ -63,31 +72,109 @@ class RungeKuttaSolverTest {
     }
   }
 
+  /** Thirty stages in a row. The last is not reached by t = 25 with P(Poisson(25) < 30). */
+  private static double erlang(double step, List<String> messages) {
+    EdgeList line = new EdgeList();
+    IntStream.range(0, 30).forEach(state -> line.add(state, state + 1, 1));
+    Solver solver =
+        new RungeKuttaSolver(line.chain(), line.secondGroup("30"), new double[] {25}, step);
+    return solver.solve(line.values(), listening(messages)).values(0)[0];
+  }
+
+  private static Monitor listening(List<String> messages) {
+    return new Monitor() {
+      @Override
+      public void progress(double fraction) {}
+
+      @Override
+      public void warn(String message) {
+        messages.add(message);
+      }
+
+      @Override
+      public void checkCancelled() {}
+    };
+  }
+
+  private static double advised(String message) {
+    return Double.parseDouble(message.replaceAll(".*at most (.*), or.*", "$1"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {2, 2.7, 3, 25, 1000})
+  void refusesARuinousStepAndAdvisesAnAccurateOne(double step) {
+    List<String> warnings = new ArrayList<>();
+    String refusal = catchThrowable(() -> erlang(step, warnings)).getMessage();
+
+    assertThat(refusal).contains("too coarse", "at time 25");
+    assertThat(advised(refusal)).isBetween(0.05, 1.0);
+    assertThat(erlang(advised(refusal), warnings)).isCloseTo(ERLANG, within(1e-7));
+    assertThat(warnings).isEmpty();
+  }
+
   @Test
-  void refusesJustTheUnstableStepsOfASmallChain() {
+  void warnsOfASmallErrorWithItsSize() {
+    List<String> warnings = new ArrayList<>();
+    double error = Math.abs(erlang(1, warnings) - ERLANG);
+
+    assertThat(warnings).hasSize(1);
+    assertThat(Double.parseDouble(warnings.get(0).replaceAll(".*off by (.*)\\. Use.*", "$1")))
+        .isCloseTo(error, withinPercentage(5));
+    assertThat(erlang(advised(warnings.get(0)), warnings)).isCloseTo(ERLANG, within(1e-7));
+    assertThat(warnings).hasSize(1);
+  }
+
+  @Test
+  void warnsOfARareEventThatIsFarOff() {
+    // One step cannot pass five stages, which has a probability of 7.7e-8.
+    EdgeList line = EdgeList.parse("0>1:1 1>2:1 2>3:1 3>4:1 4>5:1");
+    List<String> warnings = new ArrayList<>();
+    new RungeKuttaSolver(line.chain(), line.secondGroup("5"), new double[] {0.1}, 0.1)
+        .solve(line.values(), listening(warnings));
+
+    assertThat(warnings).singleElement().asString().contains("7.6678E-8 is off by 7.7E-8");
+  }
+
+  @Test
+  void takesALongStepWhoseResultIsRight() {
     // The eigenvalue is -3, and the real axis is stable down to -2.7853.
     assertThat(solve(FLIP, 0.92, 920).values(0)[1]).isCloseTo(1 / 3.0, within(1e-12));
     assertThatThrownBy(() -> solve(FLIP, 0.93, 930))
         .isInstanceOf(UpstateException.class)
-        .hasMessageContaining("is unstable at a step of 0.93")
-        .hasMessageContaining("at most 0.92,");
+        .hasMessageContaining("step of 0.93 is too coarse")
+        .hasMessageContaining("at most 0.5,");
   }
 
   @Test
-  void mindsComplexEigenvalues() {
-    // A cycle of three has the eigenvalues -1.5 +- 0.87i, whose real part alone would allow 1.85.
-    assertThatThrownBy(() -> solve(EdgeList.parse("0>1:1 1>2:1 2>0:1"), 1.7, 17))
-        .hasMessageContaining("at most 1.6,");
+  void givesTrueDerivativesIntoAFastStateThatIsNeverReached() {
+    // dP(state 2)/d(first rate) = t - (1 - exp(-100 t)) / 100.
+    Solution solution = solve(EdgeList.parse("0>1:0 1>2:100"), 0.5, 10);
+
+    assertThat(solution.derivatives(0, new double[] {0, 0, 1})[0]).isCloseTo(9.99, within(1e-9));
   }
 
   @Test
-  void holdsALargeChainToAStepThatIsCertainlyStable() {
-    EdgeList line = new EdgeList();
-    IntStream.range(0, 300).forEach(state -> line.add(state, state + 1, 10));
+  void pointsToTheAccurateSolverWhenNoStepWouldDo() {
+    assertThatThrownBy(() -> solve(EdgeList.parse("0>1:1 1>0:1e9"), 1, 1e6))
+        .hasMessageContaining("would take too long, so use the solver 'auto'");
+  }
 
-    assertThatThrownBy(() -> solve(line, 0.2, 1))
-        .hasMessageContaining("may be unstable")
-        .hasMessageContaining("at most 0.13,");
+  @Test
+  void comparesWithHalfTheStepWhereTheAccurateSolverRefuses() {
+    ClassicalRungeKutta method =
+        new ClassicalRungeKutta(
+            FLIP.chain().graph(), Grouping.eachState(2).partition(), new double[] {0.4}, 0.2);
+    Solved reference =
+        RungeKuttaError.reference(
+            () -> {
+              throw new UpstateException("Too hard.");
+            },
+            method,
+            FLIP.values().rates(),
+            Monitor.SILENT);
+
+    assertThat(reference.probabilities()[0][1])
+        .isCloseTo((1 - Math.pow(growth(-0.3), 4)) / 3, within(1e-15));
   }
 
   @Test

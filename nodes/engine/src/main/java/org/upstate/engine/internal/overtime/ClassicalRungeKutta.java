@@ -14,7 +14,13 @@ import org.upstate.engine.internal.graph.TransitionRates;
 
 /**
  * The classical fourth-order Runge-Kutta method on the Kolmogorov equations, with a fixed step. The
- * last step before each time is shortened to land on it. The error is not controlled.
+ * last step before each time is shortened to land on it. {@link RungeKuttaError} measures the
+ * error.
+ *
+ * <p>Cost: four products with the rate matrix for each step, and eight more for each direction.
+ *
+ * <p>Hairer, Nørsett and Wanner, <i>Solving Ordinary Differential Equations I</i>, 2nd edition,
+ * Springer 1993, section II.1.
  */
 public final class ClassicalRungeKutta implements TransientMethod {
   private static final long MOST_STEPS = 100_000_000;
@@ -25,7 +31,9 @@ public final class ClassicalRungeKutta implements TransientMethod {
   /** A remainder below this share of a step is rounding, and joins the step before it. */
   private static final double SLIVER = 1e-9;
 
-  private static final double PLAINLY_NEGATIVE = -1e-9;
+  /** The stable region holds the disc about -r of this radius r, and so Gershgorin's discs. */
+  private static final double STABLE_DISC = 1.39;
+
   private static final int WORK_BETWEEN_REPORTS = 100_000;
 
   private final TransitionGraph chain;
@@ -54,7 +62,43 @@ public final class ClassicalRungeKutta implements TransientMethod {
     }
     longestStep = longest;
     steps = count;
-    checkWork(1);
+  }
+
+  /** The same problem at another step. */
+  ClassicalRungeKutta withStep(double other) {
+    return new ClassicalRungeKutta(chain, grouping, times, other);
+  }
+
+  double step() {
+    return step;
+  }
+
+  /** The step, or less where the times lie closer together. */
+  double longestStep() {
+    return longestStep;
+  }
+
+  double time(int index) {
+    return times[index];
+  }
+
+  /** The steps times the size of the equations. */
+  double work() {
+    return steps * workPerStep(1);
+  }
+
+  /** The largest total rate out of a state. */
+  double fastest(TransitionRates values) {
+    return RateMatrix.of(chain, values).fastest();
+  }
+
+  /** Whether the step is stable on every chain that leaves no state faster than this one does. */
+  public boolean isCertainlyStable(TransitionRates values) {
+    return longestStep * fastest(values) <= STABLE_DISC;
+  }
+
+  boolean isWithinLimit() {
+    return steps <= mostSteps(1);
   }
 
   private double gapBefore(int time) {
@@ -69,8 +113,13 @@ public final class ClassicalRungeKutta implements TransientMethod {
     return (1.0 + chain.states() + chain.edges()) * parts;
   }
 
-  private void checkWork(int parts) {
-    long most = (long) Math.min(MOST_STEPS, MOST_WORK / workPerStep(parts));
+  private long mostSteps(int parts) {
+    return (long) Math.min(MOST_STEPS, MOST_WORK / workPerStep(parts));
+  }
+
+  /** Refuses too many steps for the probabilities and {@code parts - 1} directions. */
+  public void checkWork(int parts) {
+    long most = mostSteps(parts);
     if (steps > most) {
       throw new UpstateException(
           "Reaching time "
@@ -97,17 +146,18 @@ public final class ClassicalRungeKutta implements TransientMethod {
     for (int part = 0; part < parts; part++) {
       kolmogorov.start(part, vector, part * states);
     }
-    RungeKuttaStability.check(kolmogorov.matrix(0), longestStep);
     Equations equations = new Equations(states, kolmogorov.matrices());
     ClassicalRungeKuttaIntegrator integrator = new ClassicalRungeKuttaIntegrator(step);
     long reportEvery = (long) Math.ceil(WORK_BETWEEN_REPORTS / workPerStep(parts));
     long done = 0;
+    boolean diverged = false;
     double[][] sums = new double[times.length][parts * grouping.groups()];
     for (int time = 0; time < times.length; time++) {
       long count = (long) stepsBefore(time);
-      for (long i = 0; i < count; i++) {
+      for (long i = 0; i < count && !diverged; i++) {
         if (done++ % reportEvery == 0) {
           monitor.step(done, (long) steps);
+          diverged = values.conserves() && !Arrays.stream(vector).allMatch(Double::isFinite);
         }
         double length = i + 1 < count ? step : gapBefore(time) - i * step;
         vector = integrator.singleStep(equations, 0, vector, length);
@@ -116,24 +166,17 @@ public final class ClassicalRungeKutta implements TransientMethod {
         TransientMethod.addByGroup(grouping, vector, part * states, sums[time], part);
       }
     }
-    clip(sums, monitor);
+    clip(sums);
     return sums;
   }
 
   /** Keeps probabilities from being negative, or NaN after an overflow. */
-  private void clip(double[][] sums, Monitor monitor) {
-    boolean negative = false;
+  private void clip(double[][] sums) {
     for (double[] row : sums) {
       for (int group = 0; group < grouping.groups(); group++) {
-        row[group] = Double.isFinite(row[group]) ? row[group] : Double.POSITIVE_INFINITY;
-        negative |= row[group] < PLAINLY_NEGATIVE;
-        row[group] = Math.max(0, row[group]);
+        row[group] =
+            Double.isFinite(row[group]) ? Math.max(0, row[group]) : Double.POSITIVE_INFINITY;
       }
-    }
-    if (negative) {
-      monitor.warn(
-          "The Runge-Kutta step is so coarse that it gave negative probabilities, which were set to"
-              + " 0. Use a smaller step, or the solver 'auto'.");
     }
   }
 
