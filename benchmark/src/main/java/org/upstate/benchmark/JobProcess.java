@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.ForkJoinPool;
 import java.util.stream.DoubleStream;
+import org.upstate.engine.Threads;
 
 /**
  * Runs one job in a process of its own with a 1 GB heap, so that its first run and its memory are
@@ -69,9 +69,7 @@ public final class JobProcess {
       seconds.add(secondsSince(start));
     }
     for (int threads : new int[] {1, 7}) {
-      ForkJoinPool pool = new ForkJoinPool(threads);
-      requireSame(pool.submit(work.solve()::get).join(), answer);
-      pool.shutdown();
+      requireSame(Threads.upTo(threads).call(work.solve()::get), answer);
     }
     Collections.sort(seconds);
     return seconds.get(seconds.size() / 2);

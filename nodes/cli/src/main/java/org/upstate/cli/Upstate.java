@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.upstate.cli.output.Terminal;
 import org.upstate.engine.Numbers;
+import org.upstate.engine.Threads;
 import org.upstate.engine.UpstateException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -42,8 +43,14 @@ public final class Upstate {
 
   private static int execute(PrintWriter out, Terminal terminal, String... args) {
     try {
-      dispatch(out, terminal, args);
-      return out.checkError() ? fail(terminal, REFUSED, "Cannot write to standard output.") : 0;
+      return Threads.allCores()
+          .call(
+              () -> {
+                dispatch(out, terminal, args);
+                return out.checkError()
+                    ? fail(terminal, REFUSED, "Cannot write to standard output.")
+                    : 0;
+              });
     } catch (ParameterException misuse) {
       String command = misuse.getCommandLine().getCommandSpec().qualifiedName();
       return fail(terminal, MISUSED, misuse.getMessage() + ". See `" + command + " --help`.");

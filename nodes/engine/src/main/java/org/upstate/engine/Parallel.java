@@ -3,37 +3,21 @@ package org.upstate.engine;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
-/** Runs independent steps on the current fork-join pool, with an outcome that ignores its size. */
+/**
+ * Runs independent steps on the host's {@link Threads}, with an outcome that ignores their number.
+ */
 public final class Parallel {
   private Parallel() {}
 
   /** Runs steps 0 to {@code count - 1}. Of several failures, the lowest step's is thrown. */
   public static void forEach(int count, IntConsumer step) {
-    AtomicInteger firstFailed = new AtomicInteger(count);
-    Map<Integer, RuntimeException> failures = new ConcurrentHashMap<>();
-    IntStream.range(0, count)
-        .parallel()
-        .forEach(
-            index -> {
-              try {
-                if (index < firstFailed.get()) {
-                  step.accept(index);
-                }
-              } catch (RuntimeException failure) {
-                failures.put(index, failure);
-                firstFailed.accumulateAndGet(index, Math::min);
-              }
-            });
-    RuntimeException failure = failures.get(firstFailed.get());
-    if (failure != null) {
-      throw failure;
+    if (count == 1) {
+      step.accept(0);
+    } else if (count > 1) {
+      WorkSharing.forEach(count, step, Threads::unbound);
     }
   }
 

@@ -71,7 +71,7 @@ final class TransientSolution implements Solution {
     return 0;
   }
 
-  /** Takes no lock, which a fork-join worker must not hold. A race only repeats the same work. */
+  /** Takes no lock, so that no thread waits. A race only repeats the same work. */
   private Slopes slopes() {
     Slopes known = slopes;
     if (known == null) {

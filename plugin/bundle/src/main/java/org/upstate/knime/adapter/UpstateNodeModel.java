@@ -111,7 +111,7 @@ public final class UpstateNodeModel extends NodeModel {
   protected PortObject[] execute(PortObject[] inputs, ExecutionContext context)
       throws CanceledExecutionException {
     Execution execution = new Execution(node, checked(inputs), inputs, context);
-    List<Result> results = execution.compute();
+    List<Result> results = KnimeThreads.free().call(execution::compute);
     PortObject[] outputs = execution.write(results);
     for (Result result : results) {
       if (result instanceof Picture picture) {

@@ -10,8 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
@@ -19,8 +17,10 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.knime.core.data.DataCell;
+import org.knime.core.node.KNIMEConstants;
 import org.knime.core.node.NodeSettingsWO;
 import org.knime.core.node.workflow.NativeNodeContainer;
+import org.knime.core.util.ThreadPool;
 
 /** Nodes that are cancelled, that run side by side, and that run in a loop. */
 @Timeout(300)
@@ -47,7 +47,46 @@ class ExecutionTest {
     assertThat(isComputing(second)).isTrue();
     workflow.manager().cancelExecution(second);
     await(() -> !workflow.manager().getNodeContainerState().isExecutionInProgress());
-    assertThat(ForkJoinPool.commonPool().awaitQuiescence(1, TimeUnit.MINUTES)).isTrue();
+    await(() -> working().isEmpty());
+  }
+
+  @Test
+  void aNodeKeepsToKnimesLimitOnThreads() throws Exception {
+    ThreadPool pool = KNIMEConstants.GLOBAL_THREAD_POOL;
+    int usual = pool.getMaxThreads();
+    NativeNodeContainer search = endlessSearch(pump(0.01));
+    pool.setMaxThreads(1);
+    try {
+      workflow.manager().executeAll();
+      await(() -> !working().isEmpty());
+      for (int look = 0; look < 100; look++) {
+        assertThat(working()).hasSizeLessThanOrEqualTo(1);
+        Thread.sleep(5);
+      }
+      pool.setMaxThreads(2);
+      await(() -> working().size() == Math.min(2, Runtime.getRuntime().availableProcessors()));
+      assertThat(working()).allMatch(name -> name.startsWith("KNIME-Worker"));
+
+      // The pool is full again, and another node still gets its turn.
+      NativeNodeContainer other = pump(0.02);
+      workflow.manager().executeUpToHere(other.getID());
+      await(() -> other.getNodeContainerState().isExecuted());
+    } finally {
+      pool.setMaxThreads(usual);
+      workflow.manager().cancelExecution(search);
+      await(() -> !workflow.manager().getNodeContainerState().isExecutionInProgress());
+    }
+  }
+
+  /** The names of the threads that are in a loop of the engine. */
+  private static List<String> working() {
+    return Thread.getAllStackTraces().entrySet().stream()
+        .filter(
+            thread ->
+                Arrays.stream(thread.getValue())
+                    .anyMatch(frame -> frame.getClassName().contains("WorkSharing")))
+        .map(thread -> thread.getKey().getName())
+        .toList();
   }
 
   @Test
