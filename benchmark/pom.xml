@@ -27,5 +27,26 @@
         </includes>
       </resource>
     </resources>
+    <plugins>
+      <!-- The cluster's generator is that of the engine's tests. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/main/java</root>
+                <root>${upstate.root}/nodes/engine/src/test/java</root>
+              </compileSourceRoots>
+              <includes>
+                <include>org/upstate/benchmark/**</include>
+                <include>org/upstate/engine/chain/Cluster.java</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -12,6 +12,7 @@ import org.upstate.engine.Monitor;
 import org.upstate.engine.chain.Grouping;
 import org.upstate.engine.chain.Solution;
 import org.upstate.engine.fuzzy.Estimate;
+import org.upstate.engine.internal.Sums;
 import org.upstate.engine.measure.ComponentSolver;
 import org.upstate.engine.measure.Expectation;
 import org.upstate.engine.measure.ExpectationEvaluator;
@@ -99,18 +100,10 @@ public final class DistributionBounds {
   }
 
   private Tails tails(double[] groups) {
-    double[] byLevel = new double[levels];
-    for (int group = 0; group < groups.length; group++) {
-      byLevel[levelOfGroup[group]] += groups[group];
-    }
-    double[] atLeast = new double[levels + 1];
-    double[] below = new double[levels + 1];
-    for (int level = 0; level < levels; level++) {
-      below[level + 1] = below[level] + byLevel[level];
-      atLeast[levels - 1 - level] = atLeast[levels - level] + byLevel[levels - 1 - level];
-    }
+    double[] byLevel = Sums.gather(groups, levelOfGroup, levels);
+    double[] atLeast = Sums.from(byLevel);
     atLeast[0] = 1;
-    return new Tails(groups, atLeast, below);
+    return new Tails(groups, atLeast, Sums.before(byLevel));
   }
 
   private void emit(

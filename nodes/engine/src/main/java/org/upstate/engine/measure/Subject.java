@@ -42,11 +42,7 @@ public record Subject(Structure structure, List<Component> components) {
 
   /** The places of the parameters that it uses, rising. */
   public int[] parameters() {
-    return components.stream()
-        .flatMapToInt(component -> Arrays.stream(component.parameters()))
-        .distinct()
-        .sorted()
-        .toArray();
+    return SystemModel.union(components.stream().map(Component::parameters));
   }
 
   public boolean uses(int parameter) {

@@ -3,6 +3,7 @@ package org.upstate.engine.measure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.upstate.engine.Names;
 import org.upstate.engine.UpstateException;
 import org.upstate.engine.formula.Formula;
@@ -49,11 +50,11 @@ public record SystemModel(StructureFunction structure, List<Behaviour> units) {
 
   /** The places of the parameters that it uses, rising. */
   public int[] parameters() {
-    return units.stream()
-        .flatMapToInt(unit -> Arrays.stream(unit.parameters()))
-        .distinct()
-        .sorted()
-        .toArray();
+    return union(units.stream().map(Behaviour::parameters));
+  }
+
+  static int[] union(Stream<int[]> places) {
+    return places.flatMapToInt(Arrays::stream).distinct().sorted().toArray();
   }
 
   /**

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.upstate.engine.chain.Solution;
+import org.upstate.engine.internal.Sums;
 
 /** Sums over the groups of a solution. */
 final class Weights {
@@ -24,12 +25,7 @@ final class Weights {
    * to that of the likeliest group, whose derivative is the least accurate and then drops out.
    */
   static double[] centredDerivatives(Solution solution, int time, double[] weights) {
-    double[] values = solution.values(time);
-    int likeliest = 0;
-    for (int group = 1; group < values.length; group++) {
-      likeliest = values[group] > values[likeliest] ? group : likeliest;
-    }
-    double centre = weights[likeliest];
+    double centre = weights[Sums.largest(solution.values(time))];
     double[] above = Arrays.stream(weights).map(weight -> Math.max(0, weight - centre)).toArray();
     double[] below = Arrays.stream(weights).map(weight -> Math.max(0, centre - weight)).toArray();
     if (isZero(below)) {

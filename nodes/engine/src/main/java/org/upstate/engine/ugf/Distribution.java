@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import org.upstate.engine.fuzzy.Estimate;
 import org.upstate.engine.fuzzy.Interval;
-import org.upstate.engine.internal.ugf.Sums;
+import org.upstate.engine.internal.Sums;
 import org.upstate.engine.internal.ugf.Tails;
 
 /**

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.upstate.engine.Monitor;
-import org.upstate.engine.internal.ugf.Sums;
+import org.upstate.engine.internal.Sums;
 import org.upstate.engine.internal.ugf.Tails;
 
 /** A way to carry the components' bounds through a composition. Each encloses the true range. */

@@ -2,7 +2,7 @@ package org.upstate.engine.ugf;
 
 import java.util.Arrays;
 import org.upstate.engine.UpstateException;
-import org.upstate.engine.internal.ugf.Sums;
+import org.upstate.engine.internal.Sums;
 
 /**
  * Demands, each with a duration. For given performance levels it yields the weights whose

@@ -79,13 +79,7 @@ final class EdgeList {
   }
 
   List<ChainValues> directions(int startStates) {
-    List<ChainValues> directions = new ArrayList<>();
-    for (int edge = 0; edge < edges.size(); edge++) {
-      double[] unit = new double[edges.size()];
-      unit[edge] = 1;
-      directions.add(ChainValues.of(unit, new double[startStates]));
-    }
-    return directions;
+    return Models.directions(edges.size(), startStates);
   }
 
   /** The elasticity of a weighted sum by each rate. A weight of 0 drops an infinite value. */

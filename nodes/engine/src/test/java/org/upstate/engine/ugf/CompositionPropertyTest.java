@@ -7,7 +7,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.upstate.engine.Monitor;
-import org.upstate.engine.internal.ugf.Sums;
+import org.upstate.engine.internal.Sums;
 
 class CompositionPropertyTest {
   @Property(seed = "1", tries = 600)

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.upstate.engine.Monitor;
+import org.upstate.engine.internal.Sums;
 import org.upstate.engine.internal.relaxation.FlowErrorBound;
 import org.upstate.engine.internal.relaxation.Flows;
 import org.upstate.engine.internal.relaxation.GaussSeidel;
@@ -171,7 +172,7 @@ final class VerifiedIteration implements SubchainSolution {
     List<double[]> pieces = new ArrayList<>();
     double[] residual = source;
     for (int round = 0; round < MOST_REFINEMENTS; round++) {
-      centre(residual, Flows.busiest(flow));
+      centre(residual, Sums.largest(flow));
       double size = Flows.weighted(residual, flow);
       if (size <= tolerance) {
         return pieces;

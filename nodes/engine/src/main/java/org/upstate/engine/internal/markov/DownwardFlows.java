@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.chain.Chain;
 import org.upstate.engine.chain.Grouping;
-import org.upstate.engine.internal.ugf.Sums;
+import org.upstate.engine.internal.Sums;
 import org.upstate.engine.model.Assignment;
 import org.upstate.engine.model.Component;
 import org.upstate.engine.unit.FlowSolution;

@@ -7,7 +7,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.analysis.differentiation.DerivativeStructure;
 import org.jspecify.annotations.Nullable;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.internal.graph.Partition;
@@ -234,20 +233,17 @@ public final class SteadyStateDetection {
 
   private QuasiStationaryDecay decay() {
     double[] mass = fromStart(alive);
-    DerivativeStructure[] present = new DerivativeStructure[grouping.groups()];
-    Arrays.fill(present, dual(new double[parts]));
-    DerivativeStructure[] flow = present.clone();
-    DerivativeStructure hazard = present[0];
+    Dual[] present = new Dual[grouping.groups()];
+    Arrays.fill(present, new Dual(new double[parts]));
+    Dual[] flow = present.clone();
+    Dual hazard = present[0];
     for (Reward reward : rewards) {
       if (reward.kind != Kind.LOSS) {
-        (reward.kind == Kind.SHARE ? present : flow)[reward.group] = dual(reward.expected(mass));
+        (reward.kind == Kind.SHARE ? present : flow)[reward.group] =
+            new Dual(reward.expected(mass));
       }
-      hazard = reward.kind == Kind.SHARE ? hazard : hazard.add(dual(reward.mean));
+      hazard = reward.kind == Kind.SHARE ? hazard : hazard.plus(new Dual(reward.mean));
     }
     return new QuasiStationaryDecay(present, flow, absorbed, hazard);
-  }
-
-  private DerivativeStructure dual(double[] number) {
-    return new DerivativeStructure(parts - 1, 1, number);
   }
 }

@@ -1,5 +1,7 @@
 package org.upstate.engine.internal.relaxation;
 
+import org.upstate.engine.internal.Sums;
+
 /**
  * Proves that a flow z is accurate in every entry, or finds that it cannot.
  *
@@ -44,14 +46,14 @@ public final class FlowErrorBound {
         return Double.NaN;
       }
       residual = jumps.imbalance(correction, residual);
-      Flows.add(corrected, 1, correction);
+      Sums.add(corrected, 1, correction);
     }
     System.arraycopy(corrected, 0, flow, 0, flow.length);
     return growth;
   }
 
   private static double growth(JumpMatrix jumps, double[] flow, Relaxation relaxation) {
-    int root = Flows.busiest(flow);
+    int root = Sums.largest(flow);
     double[] source = new double[flow.length];
     double total = 0;
     for (int i = 0; i < flow.length; i++) {

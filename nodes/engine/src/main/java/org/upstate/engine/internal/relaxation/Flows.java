@@ -18,16 +18,6 @@ public final class Flows {
     }
   }
 
-  public static int busiest(double[] flow) {
-    int busiest = 0;
-    for (int i = 1; i < flow.length; i++) {
-      if (flow[i] > flow[busiest]) {
-        busiest = i;
-      }
-    }
-    return busiest;
-  }
-
   /** The largest ratio of a change to its flow; infinite if any is not a number. */
   public static double relative(double[] change, double[] flow) {
     double worst = 0;
@@ -47,11 +37,5 @@ public final class Flows {
       sum += flow[i] * Math.abs(values[i]);
     }
     return sum;
-  }
-
-  static void add(double[] sum, double factor, double[] terms) {
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] += factor * terms[i];
-    }
   }
 }

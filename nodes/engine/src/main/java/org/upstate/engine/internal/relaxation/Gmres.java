@@ -2,6 +2,7 @@ package org.upstate.engine.internal.relaxation;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import org.upstate.engine.internal.Sums;
 
 /** One cycle of the generalised minimal residual method (Saad and Schultz 1986). */
 final class Gmres {
@@ -33,8 +34,8 @@ final class Gmres {
       double[] next = operator.apply(basis[steps]);
       double[] column = new double[steps + 1];
       for (int i = 0; i <= steps; i++) {
-        column[i] = dot(next, basis[i]);
-        Flows.add(next, -column[i], basis[i]);
+        column[i] = Sums.dot(next, basis[i]);
+        Sums.add(next, -column[i], basis[i]);
       }
       double below = normalize(next);
       for (int i = 0; i < steps; i++) {
@@ -60,21 +61,13 @@ final class Gmres {
       for (int i = 0; i < j; i++) {
         right[i] -= weight * columns[j][i];
       }
-      Flows.add(x, weight, basis[j]);
+      Sums.add(x, weight, basis[j]);
     }
     return x;
   }
 
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
-  }
-
   private static double normalize(double[] v) {
-    double length = Math.sqrt(dot(v, v));
+    double length = Math.sqrt(Sums.dot(v, v));
     if (length < 1e-100 || length > 1e100) {
       double factor = length < 1 ? 0x1p600 : 0x1p-600; // The squares may have left the range.
       length = Math.sqrt(Arrays.stream(v).map(x -> x * factor).map(x -> x * x).sum()) / factor;

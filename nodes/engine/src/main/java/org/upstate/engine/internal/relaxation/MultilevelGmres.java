@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.upstate.engine.Limit;
 import org.upstate.engine.Monitor;
+import org.upstate.engine.internal.Sums;
 
 /**
  * For chains that mix slowly: GMRES, preconditioned by sweeps over the nodes, their {@link
@@ -63,7 +64,7 @@ public final class MultilevelGmres implements Relaxation {
       monitor.step(round, MOST_ROUNDS);
       double[] change = flow.clone();
       rescale(jumps, flow, monitor);
-      Flows.add(change, -1, flow);
+      Sums.add(change, -1, flow);
       // A linear correction cannot mend a flow that is still wrong by orders of magnitude.
       if (Flows.relative(change, flow) < 0.5 || round >= MOST_ROUNDS / 3) {
         double[] step =
@@ -108,7 +109,7 @@ public final class MultilevelGmres implements Relaxation {
       if (now <= tolerance || (round > 0 && headway.hasStalled(now))) {
         return now <= tolerance;
       }
-      Flows.add(v, 1, correction(residual, Math.max(1e-8, 1e-3 * tolerance / now)));
+      Sums.add(v, 1, correction(residual, Math.max(1e-8, 1e-3 * tolerance / now)));
     }
     return false;
   }

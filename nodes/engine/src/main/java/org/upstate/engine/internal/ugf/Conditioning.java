@@ -2,6 +2,7 @@ package org.upstate.engine.internal.ugf;
 
 import java.util.List;
 import org.upstate.engine.Limit;
+import org.upstate.engine.internal.Sums;
 
 /** Conditions on a shared part S: P(block) is the sum over s of P(S = s) P(block | S = s). */
 public final class Conditioning extends UgfTerm {
@@ -65,7 +66,7 @@ public final class Conditioning extends UgfTerm {
     double[] value = new double[levels.length];
     for (int level = 0; level < weights.length; level++) {
       if (weights[level] != 0) {
-        add(weights[level], conditional(pass, level), value);
+        Sums.add(value, weights[level], conditional(pass, level));
       }
     }
     return value;
@@ -76,7 +77,7 @@ public final class Conditioning extends UgfTerm {
     double[] weights = pass.value(given.source);
     for (int level = 0; level < weights.length; level++) {
       pass.slope(given.source)[level] += Sums.dot(slope, conditional(pass, level));
-      add(weights[level], slope, pass.slope(body));
+      Sums.add(pass.slope(body), weights[level], slope);
       pass.backward(loop);
     }
   }
@@ -87,11 +88,5 @@ public final class Conditioning extends UgfTerm {
     pass.set(given, certain);
     pass.forward(loop);
     return pass.value(body);
-  }
-
-  private static void add(double weight, double[] values, double[] sums) {
-    for (int i = 0; i < sums.length; i++) {
-      sums[i] += weight * values[i];
-    }
   }
 }

@@ -1,5 +1,7 @@
 package org.upstate.engine.internal.ugf;
 
+import org.upstate.engine.internal.Sums;
+
 /**
  * The probability of level i or more, and of less. Both are kept, since the larger cannot give the
  * smaller accurately. There is one more entry than levels, and the first and last are certain.

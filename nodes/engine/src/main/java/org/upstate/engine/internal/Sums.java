@@ -1,4 +1,4 @@
-package org.upstate.engine.internal.ugf;
+package org.upstate.engine.internal;
 
 import java.util.Arrays;
 
@@ -61,5 +61,21 @@ public final class Sums {
       sum += a[i] * b[i];
     }
     return sum;
+  }
+
+  /** Adds a multiple of the terms to the sum. */
+  public static void add(double[] sum, double factor, double[] terms) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += factor * terms[i];
+    }
+  }
+
+  /** The first position of the largest value. */
+  public static int largest(double[] values) {
+    int largest = 0;
+    for (int i = 1; i < values.length; i++) {
+      largest = values[i] > values[largest] ? i : largest;
+    }
+    return largest;
   }
 }
