@@ -6,6 +6,10 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleDescriptor.Exports;
+import java.lang.module.ModuleFinder;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -13,6 +17,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.upstate.catalog.Catalog;
+import org.upstate.engine.Monitor;
 
 /**
  * Code that was written against a release of the engine and the catalog still compiles and runs.
@@ -33,6 +41,19 @@ class ReleasedApiTest {
 
   private static boolean isInternal(String packageName) {
     return List.of(packageName.split("\\.")).contains("internal");
+  }
+
+  @ParameterizedTest
+  @ValueSource(classes = {Monitor.class, Catalog.class})
+  void aModuleExportsEveryPackageButTheInternalOnes(Class<?> member) throws URISyntaxException {
+    Path location = Path.of(member.getProtectionDomain().getCodeSource().getLocation().toURI());
+    ModuleDescriptor module =
+        ModuleFinder.of(location).find(member.getPackageName()).orElseThrow().descriptor();
+
+    assertThat(
+            module.exports().stream().filter(export -> !export.isQualified()).map(Exports::source))
+        .containsExactlyInAnyOrderElementsOf(
+            module.packages().stream().filter(name -> !isInternal(name)).toList());
   }
 
   /** Also writes target/api.txt, which a new release copies beside the earlier ones. */
