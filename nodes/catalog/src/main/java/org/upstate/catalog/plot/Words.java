@@ -56,9 +56,11 @@ final class Words {
   static String shorten(String text, int most) {
     String line = text.replaceAll("\\s+", " ");
     int tail = most / 3;
-    return line.length() <= most
+    return line.codePointCount(0, line.length()) <= most
         ? line
-        : line.substring(0, most - tail - 1) + "…" + line.substring(line.length() - tail);
+        : line.substring(0, line.offsetByCodePoints(0, most - tail - 1))
+            + "…"
+            + line.substring(line.offsetByCodePoints(line.length(), -tail));
   }
 
   /** Four significant digits; just below 1, four digits after the nines. */

@@ -43,6 +43,12 @@ class FontsTest {
     assertThat(warnings("plot-band", band("a", "b" + UNKNOWN), "component", "a")).isEmpty();
   }
 
+  @Test
+  void aShortenedNameKeepsItsCharactersWhole() {
+    String wide = Character.toString(0x20BB7);
+    assertThat(Words.shorten(wide.repeat(20), 9)).isEqualTo(wide.repeat(5) + "…" + wide.repeat(3));
+  }
+
   private static Table band(String first, String second) {
     StringBuilder csv = new StringBuilder(MEASURES);
     for (String name : List.of(first, second)) {
