@@ -1,4 +1,7 @@
-/** The mathematics of Upstate. The packages under {@code internal} are not exported. */
+/**
+ * The mathematics of Upstate. Start at {@link org.upstate.engine.api.ModelBuilder}. The packages
+ * under {@code internal} are not exported.
+ */
 @SuppressWarnings("requires-automatic") // Commons Math 3 declares no module.
 module org.upstate.engine {
   requires commons.math3;
@@ -8,6 +11,7 @@ module org.upstate.engine {
 
   exports org.upstate.engine;
   exports org.upstate.engine.allocation;
+  exports org.upstate.engine.api;
   exports org.upstate.engine.bounds;
   exports org.upstate.engine.chain;
   exports org.upstate.engine.enclosure;

@@ -69,7 +69,7 @@ final class BandPlot {
       return figure.empty("Measure over time");
     }
     Selection<Entry> selection =
-        new Selection<>(run, figure, all, Subject::of).measure().components();
+        new Selection<>(run, figure, all, ResultKey::of).measure().components();
     if (run.get(ALPHA).isPresent()) {
       selection.alpha(Entry::alpha);
     }

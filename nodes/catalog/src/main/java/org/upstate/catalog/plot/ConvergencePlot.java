@@ -25,7 +25,7 @@ final class ConvergencePlot {
   }
 
   private record Step(
-      Subject subject, double alpha, boolean low, String run, double iteration, double best) {}
+      ResultKey subject, double alpha, boolean low, String run, double iteration, double best) {}
 
   private static final int MOST_RUNS = 100;
 
@@ -36,7 +36,7 @@ final class ConvergencePlot {
   private static final Field ITERATION = Field.number("iteration", "The iteration of that run.");
   private static final Field BEST = Field.number("best", "The best value found up to then.");
   private static final Input CONVERGENCE =
-      Subject.input(
+      ResultKey.input(
           "convergence",
           "The history from Optimize with PSO.",
           MeasureTable.ALPHA,
@@ -151,7 +151,7 @@ final class ConvergencePlot {
           ITERATION, row, Numbers.brief(iteration) + " is not a count of iterations.");
     }
     return new Step(
-        Subject.read(rows, row),
+        ResultKey.read(rows, row),
         MeasureTable.alpha(rows, row),
         bound.equals("low"),
         rows.name(RUN, row, "1"),

@@ -100,7 +100,8 @@ final class DistributionPlot {
       return figure.empty("Performance distribution");
     }
     Selection<Entry> selection =
-        new Selection<>(run, figure, all, e -> new Subject(e.key().component(), "", e.key().time()))
+        new Selection<>(
+                run, figure, all, e -> new ResultKey(e.key().component(), "", e.key().time()))
             .components()
             .time()
             .alpha(entry -> entry.key().alpha());

@@ -58,7 +58,7 @@ final class MembershipPlot {
       return figure.empty("Membership function");
     }
     Selection<List<Entry>> selection =
-        new Selection<>(run, figure, all, cuts -> Subject.of(cuts.get(0))).measure().components();
+        new Selection<>(run, figure, all, cuts -> ResultKey.of(cuts.get(0))).measure().components();
     if (!run.get(ALL_TIMES)) {
       selection.time();
     }

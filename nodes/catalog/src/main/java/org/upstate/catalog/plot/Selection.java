@@ -50,11 +50,11 @@ final class Selection<T> {
 
   private final Run run;
   private final Figure figure;
-  private final Function<T, Subject> subject;
+  private final Function<T, ResultKey> subject;
   private List<T> rows;
 
   /** There must be at least one row. */
-  Selection(Run run, Figure figure, List<T> rows, Function<T, Subject> subject) {
+  Selection(Run run, Figure figure, List<T> rows, Function<T, ResultKey> subject) {
     this.run = run;
     this.figure = figure;
     this.rows = rows;
@@ -105,7 +105,7 @@ final class Selection<T> {
     return rows;
   }
 
-  Subject first() {
+  ResultKey first() {
     return subject.apply(rows.get(0));
   }
 

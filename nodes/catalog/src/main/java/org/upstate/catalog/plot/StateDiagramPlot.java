@@ -75,7 +75,8 @@ final class StateDiagramPlot {
       return figure.empty("State diagram");
     }
     Selection<Component> selection =
-        new Selection<>(run, figure, model.components(), c -> new Subject(c.name(), "", Double.NaN))
+        new Selection<>(
+                run, figure, model.components(), c -> new ResultKey(c.name(), "", Double.NaN))
             .oneComponent();
     Component component = selection.rows().get(0);
     double[] nominal = model.parameters().nominal();

@@ -16,7 +16,7 @@ import org.upstate.engine.fuzzy.Estimate;
  * @param y NaN unless a pair was varied
  */
 record SweepPoint(
-    Subject subject,
+    ResultKey subject,
     String varied,
     String xName,
     double x,
@@ -79,7 +79,7 @@ record SweepPoint(
   private static final Field HIGH = Field.number("high", "Its upper bound.").optional();
 
   static final Input INPUT =
-      Subject.input(
+      ResultKey.input(
           "sweeps",
           "The sweeps from Sensitivity Analysis.",
           VARIED,
@@ -101,7 +101,7 @@ record SweepPoint(
     double value = rows.numberOrInfinity(VALUE, row);
     boolean paired = rows.has(Y, row);
     return new SweepPoint(
-        Subject.read(rows, row),
+        ResultKey.read(rows, row),
         varied,
         rows.has(X_PARAMETER, row) ? rows.name(X_PARAMETER, row) : varied,
         paired || rows.has(X, row) ? rows.number(X, row) + 0.0 : Double.NaN,

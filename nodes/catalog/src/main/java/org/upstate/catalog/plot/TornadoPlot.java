@@ -13,7 +13,7 @@ import org.upstate.engine.fuzzy.Interval;
 
 /** The node that draws which groups of parameters move a measure most. */
 final class TornadoPlot {
-  private record Effect(Subject subject, String group, double value, double low, double high) {
+  private record Effect(ResultKey subject, String group, double value, double low, double high) {
     double size() {
       return low == high ? 0 : high - low;
     }
@@ -25,7 +25,7 @@ final class TornadoPlot {
   private static final Field LOW = Field.number("low", "The lowest value over the group's ranges.");
   private static final Field HIGH = Field.number("high", "The highest value over them.");
   private static final Input RANKING =
-      Subject.input("ranking", "The ranking from Sensitivity Analysis.", GROUP, VALUE, LOW, HIGH);
+      ResultKey.input("ranking", "The ranking from Sensitivity Analysis.", GROUP, VALUE, LOW, HIGH);
   private static final Setting<Integer> MOST =
       Setting.integer("max_bars", "Most bars", 30, 1, Bars.MOST_ROWS)
           .group(Selection.GROUP)
@@ -92,7 +92,7 @@ final class TornadoPlot {
       throw rows.refusal(LOW, row, "It is above the value in the column 'high'.");
     }
     return new Effect(
-        Subject.read(rows, row),
+        ResultKey.read(rows, row),
         rows.name(GROUP, row),
         rows.numberOrInfinity(VALUE, row),
         low,

@@ -1,27 +1,25 @@
 package org.upstate.catalog.schema;
 
 import java.math.BigDecimal;
-import java.util.HashMap;
 import java.util.Map;
 import org.upstate.catalog.node.Field;
 import org.upstate.catalog.node.Rows;
 import org.upstate.engine.Numbers;
 import org.upstate.engine.UpstateException;
+import org.upstate.engine.api.CheckedFormulas;
 import org.upstate.engine.formula.Formula;
-import org.upstate.engine.model.Admissible;
 import org.upstate.engine.model.Parameters;
 
 /** Reads cells as formulas that are finite and not negative for any value of the parameters. */
 public final class FormulaReader {
   private final Map<String, Integer> places;
   private final double[] nominal;
-  private final Admissible admissible;
-  private final Map<String, Formula> checked = new HashMap<>();
+  private final CheckedFormulas formulas;
 
   public FormulaReader(Parameters parameters) {
     places = parameters.places();
     nominal = parameters.nominal();
-    admissible = new Admissible(parameters);
+    formulas = new CheckedFormulas(parameters);
   }
 
   /**
@@ -77,14 +75,9 @@ public final class FormulaReader {
 
   private Formula read(Rows rows, Field field, int row, String what, String text) {
     try {
-      return checked.computeIfAbsent(text, unread -> check(Formula.parse(text, places), what));
+      return formulas.nonNegative(text, what);
     } catch (UpstateException refusal) {
       throw refusal.at(rows.place(field, row));
     }
-  }
-
-  private Formula check(Formula formula, String what) {
-    admissible.requireNonNegative(formula, what);
-    return formula;
   }
 }

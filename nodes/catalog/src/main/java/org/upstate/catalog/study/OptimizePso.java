@@ -17,6 +17,7 @@ import org.upstate.catalog.table.Heading;
 import org.upstate.catalog.table.Result;
 import org.upstate.catalog.table.TableBuilder;
 import org.upstate.engine.Monitor;
+import org.upstate.engine.api.Analysis;
 import org.upstate.engine.bounds.SwarmBounds;
 import org.upstate.engine.measure.Measure;
 import org.upstate.engine.measure.Method;
@@ -102,7 +103,7 @@ final class OptimizePso {
     SwarmSettings settings = SwarmOptions.read(run.settings());
     study.checkRows(
         2.0
-            * Math.max(1, Study.times(run.settings()).length)
+            * Math.max(1, Study.when(run.settings()).times().length)
             * settings.runs()
             * settings.maxIterations(),
         run.get(SolveOptions.ALPHAS));
@@ -111,10 +112,12 @@ final class OptimizePso {
     for (int s = 0; s < subjects.size(); s++) {
       Subject subject = subjects.get(s);
       Monitor monitor = run.monitor().part(s, subjects.size());
-      Response response =
-          study.response(
-              study.gauge(subject, monitor), measure, Study.times(run.settings()), monitor);
-      double[] alphas = study.alphas(subject, run.get(SolveOptions.ALPHAS));
+      Analysis analysis =
+          study
+              .analysis(subject, List.of(measure), monitor)
+              .withAlphas(run.get(SolveOptions.ALPHAS));
+      Response response = analysis.response(measure, Study.when(run.settings()));
+      double[] alphas = analysis.alphas();
       for (int time = 0; time < response.slots(); time++) {
         List<SwarmBounds.Level> levels =
             swarm.search(
@@ -123,6 +126,7 @@ final class OptimizePso {
                 alphas,
                 monitor.part(time, response.slots()));
         for (int level = 0; level < alphas.length; level++) {
+          analysis.warnIfUndefined(measure, levels.get(level).extremes().estimate());
           write(subject, response.time(time), alphas[level], levels.get(level));
         }
       }
@@ -132,7 +136,7 @@ final class OptimizePso {
 
   private void write(Subject subject, double time, double alpha, SwarmBounds.Level level) {
     String name = measure.toString();
-    Study.warnIfUndefined(subject, measure, level.extremes().estimate(), run.monitor());
+
     bounds.add(
         new MeasureTable.Entry(subject.name(), name, time, alpha, level.extremes().estimate()));
     for (Side side : Side.values()) {

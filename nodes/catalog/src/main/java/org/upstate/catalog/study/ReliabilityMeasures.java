@@ -17,14 +17,12 @@ import org.upstate.catalog.table.Heading;
 import org.upstate.catalog.table.Result;
 import org.upstate.catalog.table.Table;
 import org.upstate.engine.Monitor;
+import org.upstate.engine.api.Analysis;
 import org.upstate.engine.bounds.Bounds;
-import org.upstate.engine.bounds.MeasureBounds;
-import org.upstate.engine.fuzzy.Estimate;
-import org.upstate.engine.measure.Gauge;
 import org.upstate.engine.measure.Measure;
 import org.upstate.engine.measure.Method;
-import org.upstate.engine.measure.Response;
 import org.upstate.engine.measure.Subject;
+import org.upstate.engine.unit.When;
 
 /** The node Reliability Measures. */
 final class ReliabilityMeasures {
@@ -92,8 +90,8 @@ final class ReliabilityMeasures {
 
   private static void check(Settings settings) {
     for (Measure measure : settings.get(MEASURES)) {
-      Study.checkBounds(
-          measure, settings.get(SolveOptions.TIMES_OR_LONG_RUN), settings.get(BOUNDS));
+      Analysis.checkBounds(
+          measure, When.of(settings.get(SolveOptions.TIMES_OR_LONG_RUN)), settings.get(BOUNDS));
     }
   }
 
@@ -102,58 +100,43 @@ final class ReliabilityMeasures {
     Study study = Study.read(run, Method.AUTO);
     List<Measure> measures = run.get(MEASURES);
     List<Subject> subjects = study.subjects();
+    When when = When.of(run.get(SolveOptions.TIMES_OR_LONG_RUN));
     double slots =
         measures.stream()
-            .mapToDouble(
-                each ->
-                    each.isTimed()
-                        ? Math.max(1, run.get(SolveOptions.TIMES_OR_LONG_RUN).length)
-                        : 1)
+            .mapToDouble(each -> each.isTimed() ? Math.max(1, when.times().length) : 1)
             .sum();
     study.checkRows(slots, run.get(SolveOptions.ALPHAS));
     List<MeasureTable.Entry> entries = new ArrayList<>();
     OuterColumns outer = new OuterColumns();
     for (int s = 0; s < subjects.size(); s++) {
       Monitor monitor = run.monitor().part(s, subjects.size());
-      Gauge gauge = study.gauge(subjects.get(s), monitor);
+      String name = subjects.get(s).name();
+      Analysis analysis =
+          study
+              .analysis(subjects.get(s), measures, monitor)
+              .withBounds(run.get(BOUNDS))
+              .withAlphas(run.get(SolveOptions.ALPHAS));
       for (int m = 0; m < measures.size(); m++) {
         Measure measure = measures.get(m);
-        entries.addAll(measure(run, study, gauge, measure, monitor.part(m, measures.size())));
+        for (Analysis.Result result :
+            analysis.results(measure, when, monitor.part(m, measures.size()))) {
+          entries.add(
+              new MeasureTable.Entry(
+                  name, measure.toString(), result.time(), result.alpha(), result.estimate()));
+        }
         if (run.get(PROVEN)) {
-          double[] times =
-              measure.isTimed() ? run.get(SolveOptions.TIMES_OR_LONG_RUN) : new double[0];
+          double[] times = measure.isTimed() ? when.times() : new double[0];
           outer.add(
-              gauge,
+              analysis.gauge(),
               measure,
               study.parameters(),
               times,
-              study.alphas(gauge.subject(), run.get(SolveOptions.ALPHAS)),
+              analysis.alphas(),
               monitor.withoutProgress());
         }
       }
     }
     Table table = MeasureTable.write(entries);
     return List.of(run.get(PROVEN) ? outer.appendTo(table) : table);
-  }
-
-  private static List<MeasureTable.Entry> measure(
-      Run run, Study study, Gauge gauge, Measure measure, Monitor monitor) {
-    Subject subject = gauge.subject();
-    Response response =
-        study.response(gauge, measure, run.get(SolveOptions.TIMES_OR_LONG_RUN), monitor);
-    double[] alphas = study.alphas(subject, run.get(SolveOptions.ALPHAS));
-    List<List<Estimate>> estimates =
-        MeasureBounds.of(response, study.parameters(), alphas, run.get(BOUNDS), monitor);
-    List<MeasureTable.Entry> entries = new ArrayList<>();
-    for (int time = 0; time < response.slots(); time++) {
-      for (int level = 0; level < alphas.length; level++) {
-        Estimate estimate = estimates.get(level).get(time);
-        Study.warnIfUndefined(subject, measure, estimate, monitor);
-        entries.add(
-            new MeasureTable.Entry(
-                subject.name(), measure.toString(), response.time(time), alphas[level], estimate));
-      }
-    }
-    return entries;
   }
 }

@@ -18,6 +18,7 @@ import org.upstate.catalog.schema.SolveOptions;
 import org.upstate.catalog.table.Result;
 import org.upstate.engine.Limit;
 import org.upstate.engine.Monitor;
+import org.upstate.engine.api.Analysis;
 import org.upstate.engine.bounds.Bounds;
 import org.upstate.engine.bounds.Extremes;
 import org.upstate.engine.fuzzy.Estimate;
@@ -100,8 +101,8 @@ final class SensitivityAnalysis {
           .settings(Study.MEASURE, Study.TIMES, DemandTable.DEMAND, BOUNDS, ALPHA, POINTS, SPREAD)
           .rule(
               settings ->
-                  Study.checkBounds(
-                      settings.get(Study.MEASURE), Study.times(settings), settings.get(BOUNDS)))
+                  Analysis.checkBounds(
+                      settings.get(Study.MEASURE), Study.when(settings), settings.get(BOUNDS)))
           .runs(run -> new SensitivityAnalysis(run).analyse());
 
   private final Run run;
@@ -122,7 +123,7 @@ final class SensitivityAnalysis {
   private List<Result> analyse() {
     List<Subject> subjects = study.subjects();
     Limit.checkOutput(
-        Math.max(1, Study.times(run.settings()).length)
+        Math.max(1, Study.when(run.settings()).times().length)
             * subjects.stream().mapToDouble(this::rowsPerTime).sum());
     if (!subjects.isEmpty()
         && subjects.stream().allMatch(subject -> subject.parameters().length == 0)) {
@@ -175,9 +176,8 @@ final class SensitivityAnalysis {
   private void analyse(Subject subject, Monitor monitor) {
     Measure measure = run.get(Study.MEASURE);
     Parameters parameters = study.parameters();
-    Response response =
-        study.response(
-            study.gauge(subject, monitor), measure, Study.times(run.settings()), monitor);
+    Analysis analysis = study.analysis(subject, List.of(measure), monitor);
+    Response response = analysis.response(measure, Study.when(run.settings()));
     SensitivityTables.Topic topic =
         new SensitivityTables.Topic(subject.name(), measure.toString(), response);
     Map<String, List<Span>> own = groupsOf(subject);
@@ -194,17 +194,17 @@ final class SensitivityAnalysis {
         (name, spans) ->
             effects.put(
                 name,
-                sweep(subject, topic, sweeps, spans, monitor.part(1 + effects.size(), steps))));
+                sweep(analysis, topic, sweeps, spans, monitor.part(1 + effects.size(), steps))));
     Evaluation nominal =
         response
             .evaluator()
             .at(PointAssignment.of(parameters.nominal()), null, monitor.withoutProgress());
-    Study.warnIfUndefined(subject, measure, Estimate.crisp(nominal.reading(0, 0).value()), monitor);
+    analysis.warnIfUndefined(measure, Estimate.crisp(nominal.reading(0, 0).value()));
     tables.addRanking(topic, nominal, effects);
   }
 
   private List<Extremes> sweep(
-      Subject subject,
+      Analysis analysis,
       SensitivityTables.Topic topic,
       Sweeps sweeps,
       List<Span> group,
@@ -214,7 +214,7 @@ final class SensitivityAnalysis {
       List<Sweeps.Point> points = sweeps.grid(grids.get(i), monitor.part(i, grids.size()));
       tables.addGrid(topic, grids.get(i), points);
       for (Sweeps.Point point : points) {
-        Study.warnIfUndefined(subject, run.get(Study.MEASURE), point.estimates().get(0), monitor);
+        analysis.warnIfUndefined(run.get(Study.MEASURE), point.estimates().get(0));
       }
     }
     List<Extremes> extremes = sweeps.extremes(group, monitor.withoutProgress());

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.upstate.catalog.internal.plant.Copies;
 import org.upstate.catalog.internal.plant.DemandCheck;
@@ -24,18 +23,16 @@ import org.upstate.engine.Limit;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.Names;
 import org.upstate.engine.UpstateException;
-import org.upstate.engine.bounds.Bounds;
-import org.upstate.engine.fuzzy.Estimate;
-import org.upstate.engine.measure.Gauge;
+import org.upstate.engine.api.Analysis;
 import org.upstate.engine.measure.Measure;
 import org.upstate.engine.measure.Method;
-import org.upstate.engine.measure.Response;
 import org.upstate.engine.measure.Subject;
 import org.upstate.engine.model.Component;
 import org.upstate.engine.model.Model;
 import org.upstate.engine.model.Parameters;
 import org.upstate.engine.ugf.LoadCurve;
 import org.upstate.engine.ugf.Structure;
+import org.upstate.engine.unit.When;
 
 /**
  * What the nodes that measure a model read: its parameters, the system or each component, and the
@@ -105,51 +102,23 @@ record Study(
   }
 
   /** The times of a node with one {@link #MEASURE}. */
-  static double[] times(Settings settings) {
-    return settings.applies(TIMES) ? settings.get(TIMES) : new double[0];
+  static When when(Settings settings) {
+    return settings.applies(TIMES) ? When.of(settings.get(TIMES)) : When.longRun();
   }
 
-  /** Refuses a measure that the interval equations do not give. */
-  static void checkBounds(Measure measure, double[] times, Bounds bounds) {
-    if (bounds == Bounds.INTERVAL && measure.countsFailures()) {
-      throw new UpstateException(
-          Names.quote(measure.toString()) + " has no interval bounds. Set bounds to exact.");
+  /** The analysis of one subject, once it is known that the tables serve these measures. */
+  Analysis analysis(Subject subject, List<Measure> measures, Monitor monitor) {
+    for (Measure measure : measures) {
+      if (!hasLoadCurve && Analysis.needsLoadCurve(measure)) {
+        throw new UpstateException(
+            Names.quote(measure.toString()) + " needs a load curve at the input 'demand'.");
+      }
+      if (measure.stopsAtFailure() || measure.countsFailures()) {
+        warnOfConstantUnits(measure, monitor);
+      }
     }
-    if (bounds == Bounds.INTERVAL && measure.isTimed() && times.length == 0) {
-      throw new UpstateException(
-          "Interval bounds of "
-              + Names.quote(measure.toString())
-              + " do not exist in the long run. Give times, or set bounds to exact.");
-    }
-  }
-
-  Gauge gauge(Subject subject, Monitor monitor) {
-    Gauge gauge = new Gauge(subject, demand, method, monitor);
-    if (!gauge.canMeetDemand()) {
-      monitor.warn(
-          Names.quote(subject.name())
-              + " never meets the demand, even at its best. Check the demand against the"
-              + " performances.");
-    }
-    return gauge;
-  }
-
-  Response response(Gauge gauge, Measure measure, double[] times, Monitor monitor) {
-    if (!hasLoadCurve && (measure == Measure.LOSS_DURATION || measure == Measure.UNSERVED)) {
-      throw new UpstateException(
-          Names.quote(measure.toString()) + " needs a load curve at the input 'demand'.");
-    }
-    if (measure.stopsAtFailure() && measure.isTimed() && times.length == 0) {
-      monitor.warn(
-          "Without times, "
-              + measure
-              + " is about an endless mission, in which most systems surely fail. Give the mission"
-              + " time.");
-    }
-    if (measure.stopsAtFailure() || measure.countsFailures()) {
-      warnOfConstantUnits(measure, monitor);
-    }
-    return gauge.response(measure, times);
+    Analysis analysis = Analysis.of(parameters, subject, method).withMonitor(monitor);
+    return hasLoadCurve ? analysis.withLoadCurve(demand) : analysis.withDemand(demand.demands()[0]);
   }
 
   /** A forced outage rate says how long a unit is down, and not how often. */
@@ -174,18 +143,5 @@ record Study(
   void checkRows(double rowsEach, double[] wanted) {
     Limit.checkOutput(
         rowsEach * subjects.stream().mapToDouble(subject -> alphas(subject, wanted).length).sum());
-  }
-
-  static void warnIfUndefined(
-      Subject subject, Measure measure, Estimate estimate, Monitor monitor) {
-    if (DoubleStream.of(estimate.value(), estimate.low(), estimate.high())
-        .anyMatch(Double::isNaN)) {
-      monitor.warn(
-          "The "
-              + measure
-              + " of "
-              + Names.quote(subject.name())
-              + " is left missing where, in the long run, it has no such periods.");
-    }
   }
 }

@@ -16,18 +16,18 @@ import org.upstate.catalog.table.TimeUnit;
  *
  * @param time NaN for the long run
  */
-record Subject(String component, String measure, double time) {
+record ResultKey(String component, String measure, double time) {
   /** Measures that have no time, so that a missing one does not mean the long run. */
   private static final Set<String> TIMELESS =
       Set.of("mttf", "availability_integral", "cost", "weight", "value");
 
-  static Subject of(MeasureTable.Entry entry) {
-    return new Subject(entry.component(), entry.measure(), entry.time());
+  static ResultKey of(MeasureTable.Entry entry) {
+    return new ResultKey(entry.component(), entry.measure(), entry.time());
   }
 
   /** From a table that starts with the measures table's component, measure and time. */
-  static Subject read(Rows rows, int row) {
-    return new Subject(
+  static ResultKey read(Rows rows, int row) {
+    return new ResultKey(
         rows.name(MeasureTable.COMPONENT, row, MeasureTable.DEFAULT_COMPONENT),
         rows.name(MeasureTable.MEASURE, row, "value"),
         MeasureTable.time(rows, row));

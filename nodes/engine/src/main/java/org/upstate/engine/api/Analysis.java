@@ -1,0 +1,288 @@
+package org.upstate.engine.api;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.upstate.engine.Limit;
+import org.upstate.engine.Monitor;
+import org.upstate.engine.Names;
+import org.upstate.engine.Threads;
+import org.upstate.engine.UpstateException;
+import org.upstate.engine.bounds.Bounds;
+import org.upstate.engine.bounds.MeasureBounds;
+import org.upstate.engine.bounds.SwarmBounds;
+import org.upstate.engine.fuzzy.Estimate;
+import org.upstate.engine.fuzzy.FuzzyNumber;
+import org.upstate.engine.measure.Gauge;
+import org.upstate.engine.measure.Measure;
+import org.upstate.engine.measure.Method;
+import org.upstate.engine.measure.Response;
+import org.upstate.engine.measure.Subject;
+import org.upstate.engine.measure.SystemModel;
+import org.upstate.engine.model.Admissible;
+import org.upstate.engine.model.Parameters;
+import org.upstate.engine.sensitivity.Derivatives;
+import org.upstate.engine.sensitivity.Sweeps;
+import org.upstate.engine.ugf.LoadCurve;
+import org.upstate.engine.unit.When;
+
+/**
+ * The measures of one system against one demand. {@link ModelBuilder} shows the whole workflow.
+ *
+ * <p>The system is up while its performance meets the demand. An analysis starts with a demand of
+ * 1, {@linkplain Bounds#EXACT exact bounds} at the alphas 0 and 1, and warnings sent to the {@link
+ * System.Logger} {@code org.upstate}. Each {@code with} method gives a changed copy.
+ *
+ * <p>{@link #value} solves at the nominal parameters, {@link #results} adds the ranges, and {@link
+ * #response} gives the function that {@link Derivatives}, {@link Sweeps} and {@link SwarmBounds}
+ * take. Questions to one analysis share the compiled structure and the joint chain. Any thread may
+ * ask, and {@link Threads} says which others help.
+ */
+public final class Analysis {
+  /**
+   * A measure at one time and alpha.
+   *
+   * @param time NaN in the long run, and for a measure that has no time
+   */
+  public record Result(double time, double alpha, Estimate estimate) {}
+
+  private record Demand(LoadCurve curve, boolean hasDurations) {}
+
+  private record Plant(Parameters parameters, SystemModel system, Method method) {}
+
+  private final Plant model;
+  private final Demand demand;
+  private final Bounds bounds;
+  private final double[] alphas;
+  private final Monitor monitor;
+  private @Nullable Gauge gauge;
+
+  private Analysis(Plant model, Demand demand, Bounds bounds, double[] alphas, Monitor monitor) {
+    this.model = model;
+    this.demand = demand;
+    this.bounds = bounds;
+    this.alphas = alphas;
+    this.monitor = monitor;
+  }
+
+  /**
+   * The analysis of Markov chains in blocks. Their formulas must be {@link Admissible}, as those of
+   * a {@link ModelBuilder} are.
+   *
+   * @throws IllegalArgumentException if a formula uses a parameter that is not there
+   */
+  public static Analysis of(Parameters parameters, Subject subject, Method method) {
+    return of(parameters, SystemModel.of(subject, method), method);
+  }
+
+  /**
+   * The analysis of any units in any structure.
+   *
+   * @param method solves the chains that are derived from the system
+   * @throws IllegalArgumentException if a formula uses a parameter that is not there
+   */
+  public static Analysis of(Parameters parameters, SystemModel system, Method method) {
+    if (Arrays.stream(system.parameters()).anyMatch(place -> place >= parameters.size())) {
+      throw new IllegalArgumentException("The system uses other parameters than these");
+    }
+    return new Analysis(
+        new Plant(parameters, system, method),
+        new Demand(LoadCurve.constant(1), false),
+        Bounds.EXACT,
+        new double[] {0, 1},
+        new LoggingMonitor());
+  }
+
+  /**
+   * Against a constant demand.
+   *
+   * @throws UpstateException if it is not finite
+   */
+  public Analysis withDemand(double level) {
+    return new Analysis(
+        model, new Demand(LoadCurve.constant(level), false), bounds, alphas, monitor);
+  }
+
+  /** Against demands that each last for a time. */
+  public Analysis withLoadCurve(LoadCurve curve) {
+    return new Analysis(model, new Demand(curve, true), bounds, alphas, monitor);
+  }
+
+  /** With another kind of range. */
+  public Analysis withBounds(Bounds kind) {
+    return new Analysis(model, demand, kind, alphas, monitor);
+  }
+
+  /**
+   * With ranges at these membership levels: 0 takes each parameter's whole range, 1 only its core.
+   *
+   * @throws UpstateException unless there are some, rising from 0 or more to at most 1
+   */
+  public Analysis withAlphas(double... levels) {
+    Limit.LIST_VALUES.check(levels.length);
+    if (levels.length == 0
+        || !(levels[0] >= 0 && levels[levels.length - 1] <= 1)
+        || !IntStream.range(1, levels.length).allMatch(i -> levels[i - 1] < levels[i])) {
+      throw new UpstateException("The alphas must be one or more rising numbers from 0 to 1.");
+    }
+    return new Analysis(model, demand, bounds, levels.clone(), monitor);
+  }
+
+  /** With a monitor that receives progress and warnings, and can cancel. */
+  public Analysis withMonitor(Monitor watcher) {
+    return new Analysis(model, demand, bounds, alphas, watcher);
+  }
+
+  public Parameters parameters() {
+    return model.parameters();
+  }
+
+  public SystemModel system() {
+    return model.system();
+  }
+
+  /** The alphas that results have: just 1 where all the system's parameters are crisp. */
+  public double[] alphas() {
+    return parameters().alphas(system().parameters(), alphas).clone();
+  }
+
+  /**
+   * The measure at the nominal parameters, in the long run or where it has no time.
+   *
+   * @throws UpstateException as {@link #response} does, or if a solver cannot reach its accuracy
+   */
+  public double value(Measure measure) {
+    return nominal(measure, When.longRun());
+  }
+
+  /**
+   * The measure at the nominal parameters, at a time.
+   *
+   * @throws UpstateException if the measure has no time, if the time is negative or not finite, or
+   *     as {@link #value(Measure)} does
+   */
+  public double value(Measure measure, double time) {
+    if (!measure.isTimed()) {
+      throw new UpstateException(
+          Names.quote(measure.toString()) + " has no time. Ask for it without one.");
+    }
+    return nominal(measure, When.at(time));
+  }
+
+  /**
+   * The measure with its range, by time and then by alpha. One that has no time ignores {@code
+   * when}.
+   *
+   * @throws UpstateException as {@link #checkBounds} and {@link #response} do, or if a solver
+   *     cannot reach its accuracy
+   * @throws CancellationException if the monitor cancels
+   */
+  public List<Result> results(Measure measure, When when) {
+    return results(measure, when, monitor);
+  }
+
+  /** The same, as one part of a larger piece of work. */
+  public List<Result> results(Measure measure, When when, Monitor part) {
+    checkBounds(measure, when, bounds);
+    Response response = response(measure, when);
+    double[] levels = alphas();
+    Limit.checkOutput((double) response.slots() * levels.length);
+    List<List<Estimate>> estimates = MeasureBounds.of(response, parameters(), levels, bounds, part);
+    List<Result> results = new ArrayList<>();
+    for (int time = 0; time < response.slots(); time++) {
+      for (int level = 0; level < levels.length; level++) {
+        Estimate estimate = estimates.get(level).get(time);
+        warnIfUndefined(measure, estimate);
+        results.add(new Result(response.time(time), levels[level], estimate));
+      }
+    }
+    return results;
+  }
+
+  /**
+   * The measure as a function of the parameters.
+   *
+   * @throws UpstateException if the measure needs a load curve and has none, or has one and cannot
+   *     use it; or if the system passes a {@link Limit} or has no exact method
+   */
+  public Response response(Measure measure, When when) {
+    Gauge measures = gauge();
+    if (needsLoadCurve(measure) && !demand.hasDurations()) {
+      throw new UpstateException(Names.quote(measure.toString()) + " needs a load curve.");
+    }
+    if (measure.stopsAtFailure() && measure.isTimed() && when instanceof When.LongRun) {
+      monitor.warn(
+          "Without times, "
+              + measure
+              + " is about an endless mission, in which most systems surely fail. Give the mission"
+              + " time.");
+    }
+    return measures.response(measure, when);
+  }
+
+  /** What makes the responses. The first call warns of a demand that is never met. */
+  public synchronized Gauge gauge() {
+    if (gauge == null) {
+      gauge = new Gauge(system(), demand.curve(), model.method(), monitor);
+      if (!gauge.canMeetDemand()) {
+        monitor.warn(
+            Names.quote(system().name())
+                + " never meets the demand, even at its best. Check the demand against the"
+                + " performances.");
+      }
+    }
+    return gauge;
+  }
+
+  /** Warns of an estimate that is NaN, as a mean down time is where nothing ever fails. */
+  public void warnIfUndefined(Measure measure, Estimate estimate) {
+    if (DoubleStream.of(estimate.value(), estimate.low(), estimate.high())
+        .anyMatch(Double::isNaN)) {
+      monitor.warn(
+          "The "
+              + measure
+              + " of "
+              + Names.quote(system().name())
+              + " is left missing where, in the long run, it has no such periods.");
+    }
+  }
+
+  /** Whether the measure is a sum over the durations of a load curve. */
+  public static boolean needsLoadCurve(Measure measure) {
+    return measure == Measure.LOSS_DURATION || measure == Measure.UNSERVED;
+  }
+
+  /**
+   * Checks a question before there is a model.
+   *
+   * @throws UpstateException if the measure has no bounds of that kind
+   */
+  public static void checkBounds(Measure measure, When when, Bounds bounds) {
+    if (bounds == Bounds.INTERVAL && measure.countsFailures()) {
+      throw new UpstateException(
+          Names.quote(measure.toString()) + " has no interval bounds. Set bounds to exact.");
+    }
+    if (bounds == Bounds.INTERVAL && measure.isTimed() && when instanceof When.LongRun) {
+      throw new UpstateException(
+          "Interval bounds of "
+              + Names.quote(measure.toString())
+              + " do not exist in the long run. Give times, or set bounds to exact.");
+    }
+  }
+
+  private double nominal(Measure measure, When when) {
+    Parameters crisp =
+        new Parameters(
+            parameters().names(),
+            Arrays.stream(parameters().nominal()).mapToObj(FuzzyNumber::crisp).toList());
+    Estimate estimate =
+        MeasureBounds.of(response(measure, when), crisp, new double[] {1}, Bounds.EXACT, monitor)
+            .get(0)
+            .get(0);
+    warnIfUndefined(measure, estimate);
+    return estimate.value();
+  }
+}

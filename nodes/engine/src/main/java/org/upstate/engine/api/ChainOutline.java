@@ -1,0 +1,83 @@
+package org.upstate.engine.api;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.upstate.engine.Names;
+import org.upstate.engine.UpstateException;
+import org.upstate.engine.formula.Formula;
+import org.upstate.engine.model.Component;
+
+/**
+ * One component of a {@link ModelBuilder}, by the names of its states. It can be built many times.
+ */
+final class ChainOutline {
+  private record Transition(String from, String to, Formula rate) {}
+
+  private final String name;
+  private final Map<String, Double> states = new LinkedHashMap<>();
+  private final Map<String, Formula> initial = new HashMap<>();
+  private final List<Transition> transitions = new ArrayList<>();
+
+  ChainOutline(String name) {
+    this.name = name;
+  }
+
+  void state(String state, double performance) {
+    if (!(performance >= 0 && performance < Double.POSITIVE_INFINITY)) {
+      throw new UpstateException(
+          "The performance of " + Names.quote(state) + " must be finite and not negative.");
+    }
+    if (states.putIfAbsent(state, performance) != null) {
+      throw new UpstateException("The state " + Names.quote(state) + " is given twice.");
+    }
+  }
+
+  void transition(String from, String to, Formula rate) {
+    if (known(from).equals(known(to))) {
+      throw new UpstateException(
+          "A transition cannot lead from " + Names.quote(from) + " to itself.");
+    }
+    transitions.add(new Transition(from, to, rate));
+  }
+
+  void start(String state, Formula probability) {
+    if (initial.putIfAbsent(known(state), probability) != null) {
+      throw new UpstateException("The start in " + Names.quote(state) + " is given twice.");
+    }
+  }
+
+  Component build() {
+    ComponentBuilder chain = new ComponentBuilder(name);
+    Map<String, Integer> numbers = new HashMap<>();
+    states.forEach(
+        (state, level) -> {
+          int number = chain.addState(level);
+          numbers.put(state, number);
+          if (initial.containsKey(state)) {
+            chain.start(number, initial.get(state));
+          }
+        });
+    if (initial.isEmpty()) {
+      chain.start(chain.bestState(), Formula.constant(1));
+    }
+    for (Transition each : transitions) {
+      chain.addTransition(
+          Objects.requireNonNull(numbers.get(each.from())),
+          Objects.requireNonNull(numbers.get(each.to())),
+          chain.rate(each.rate()));
+    }
+    return chain.build(List.copyOf(states.keySet()));
+  }
+
+  private String known(String state) {
+    if (!states.containsKey(state)) {
+      throw new UpstateException(
+          "There is no state " + Names.quote(state) + "." + Names.suggest(state, states.keySet()));
+    }
+    return state;
+  }
+}

@@ -1,0 +1,335 @@
+package org.upstate.engine.api;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.upstate.engine.Names;
+import org.upstate.engine.UpstateException;
+import org.upstate.engine.formula.Formula;
+import org.upstate.engine.fuzzy.FuzzyNumber;
+import org.upstate.engine.measure.Measure;
+import org.upstate.engine.measure.Method;
+import org.upstate.engine.measure.Subject;
+import org.upstate.engine.model.Admissible;
+import org.upstate.engine.model.Component;
+import org.upstate.engine.model.Model;
+import org.upstate.engine.model.Parameters;
+import org.upstate.engine.ugf.Block;
+import org.upstate.engine.ugf.BlockType;
+import org.upstate.engine.ugf.Member;
+import org.upstate.engine.ugf.Structure;
+import org.upstate.engine.ugf.Unit;
+
+/**
+ * Builds a model by name, and checks each step. Start here.
+ *
+ * <pre>{@code
+ * Analysis station =
+ *     new ModelBuilder()
+ *         .parameter("lambda", FuzzyNumber.triangle(0.0008, 0.001, 0.0012))
+ *         .twoState("pump", "lambda", "1 / 20", 50)
+ *         .twoState("valve", "0.0001", "0.5", 100)
+ *         .copies("pumps", BlockType.PARALLEL, "pump", 3)
+ *         .block("station", BlockType.SERIES, "pumps", "valve")
+ *         .analyse()
+ *         .withDemand(100);
+ * double availability = station.value(Measure.AVAILABILITY);
+ * List<Analysis.Result> mttf = station.results(Measure.MTTF, When.longRun());
+ * }</pre>
+ *
+ * <ol>
+ *   <li>Name the {@linkplain #parameter(String, FuzzyNumber) parameters}: crisp, intervals or
+ *       fuzzy.
+ *   <li>Add the components, as {@link #twoState} units or by {@link #state}, {@link #transition}
+ *       and {@link #start}. Rates are {@linkplain Formula#parse formulas} over the parameters, all
+ *       in one unit of time. Components are independent.
+ *   <li>Join them with {@link #block(String, BlockType, String...) block}, {@link #copies} and
+ *       {@link #kOutOfN}. The block that is nobody's member is the system. A member of several
+ *       blocks is one physical unit.
+ *   <li>{@link #analyse} the system. The {@link Analysis} takes the demand, and gives each {@link
+ *       Measure} at the nominal parameters or with its range over each alpha-cut.
+ * </ol>
+ *
+ * <p>A name must be added before it is used. What is wrong draws an {@link UpstateException} that
+ * names the cause and the place, and leaves the builder as it was. One thread at a time may use it.
+ */
+public final class ModelBuilder {
+  private final Map<String, FuzzyNumber> parameters = new LinkedHashMap<>();
+  private final Map<String, ChainOutline> components = new LinkedHashMap<>();
+  private final Map<String, Structure.Outline> blocks = new LinkedHashMap<>();
+  private @Nullable CheckedFormulas formulas;
+
+  /** An empty model. */
+  public ModelBuilder() {}
+
+  /**
+   * Adds a crisp parameter.
+   *
+   * @throws UpstateException if the name is taken, or the value is not finite
+   */
+  public ModelBuilder parameter(String name, double value) {
+    return parameter(name, at("Parameter", name, () -> FuzzyNumber.crisp(value)));
+  }
+
+  /**
+   * Adds a parameter. It has one value in all the formulas that use it.
+   *
+   * @throws UpstateException if the name is taken
+   */
+  public ModelBuilder parameter(String name, FuzzyNumber number) {
+    if (parameters.putIfAbsent(name, Objects.requireNonNull(number)) != null) {
+      throw new UpstateException("The parameter " + Names.quote(name) + " is given twice.");
+    }
+    formulas = null;
+    return this;
+  }
+
+  /**
+   * Adds a unit with the states {@code up} and {@code down}, which starts up.
+   *
+   * @param repairRate "0" for a unit that is never repaired
+   * @param performance what it delivers while it is up
+   * @throws UpstateException if the name is taken, or as {@link #state} and {@link #transition} do
+   */
+  public ModelBuilder twoState(
+      String name, String failureRate, String repairRate, double performance) {
+    requireFree(name);
+    return change(
+        name,
+        new ChainOutline(name),
+        unit -> {
+          unit.state("up", performance);
+          unit.state("down", 0);
+          unit.transition("up", "down", formula(failureRate, "failure rate"));
+          unit.transition("down", "up", formula(repairRate, "repair rate"));
+        });
+  }
+
+  /**
+   * Adds a state to a component, and the component if it is new.
+   *
+   * @throws UpstateException if the state is there already, the performance is negative or not
+   *     finite, or a block has the component's name
+   */
+  public ModelBuilder state(String component, String state, double performance) {
+    if (!components.containsKey(component)) {
+      requireFree(component);
+    }
+    return change(
+        component,
+        components.getOrDefault(component, new ChainOutline(component)),
+        chain -> chain.state(state, performance));
+  }
+
+  /**
+   * Adds a transition between two states of a component. Several between the same states add up.
+   *
+   * @throws UpstateException if a name is unknown, the states are the same, or the rate is no
+   *     formula or can be negative or infinite within the ranges of its parameters
+   */
+  public ModelBuilder transition(String component, String from, String to, String rate) {
+    return change(
+        component,
+        component(component),
+        chain -> chain.transition(from, to, formula(rate, "rate")));
+  }
+
+  /**
+   * Gives the probability of starting in a state. Without any, a component starts in the first of
+   * its best states.
+   *
+   * @throws UpstateException if a name is unknown, the state has one already, or the probability is
+   *     no formula or can be negative
+   */
+  public ModelBuilder start(String component, String state, String probability) {
+    return change(
+        component,
+        component(component),
+        chain -> chain.start(state, formula(probability, "initial probability")));
+  }
+
+  /**
+   * Adds a series, parallel or max block with one of each member.
+   *
+   * @throws UpstateException if a member is named twice, or as {@link #block(String, BlockType,
+   *     int, Map)} does
+   */
+  public ModelBuilder block(String name, BlockType type, String... members) {
+    return block(name, type, 0, once(name, members));
+  }
+
+  /**
+   * Adds a block of any type.
+   *
+   * @param k for {@link BlockType#K_OF_N}, how many members it needs; otherwise 0
+   * @param counts the number of independent copies of each member, a component or an earlier block
+   * @throws UpstateException if the name is taken, there is no member, one is unknown, or k or a
+   *     count is out of range
+   */
+  public ModelBuilder block(String name, BlockType type, int k, Map<String, Integer> counts) {
+    requireFree(name);
+    if (k != 0 && type != BlockType.K_OF_N) {
+      throw new UpstateException(
+          "Only a k-of-n block takes a k, and " + Names.quote(name) + " is " + type + ".");
+    }
+    List<Member> members =
+        at(
+            "Block",
+            name,
+            () ->
+                counts.entrySet().stream()
+                    .map(each -> member(each.getKey(), each.getValue()))
+                    .toList());
+    Block checked = new Block(name, type, k, members);
+    blocks.put(name, new Structure.Outline(type, checked.k(), new LinkedHashMap<>(counts)));
+    return this;
+  }
+
+  /**
+   * Adds a series, parallel or max block of independent copies of one member.
+   *
+   * @throws UpstateException as {@link #block(String, BlockType, int, Map)} does
+   */
+  public ModelBuilder copies(String name, BlockType type, String member, int count) {
+    return block(name, type, 0, Map.of(member, count));
+  }
+
+  /**
+   * Adds a block that delivers what the k-th best of its members does.
+   *
+   * @throws UpstateException as {@link #block(String, BlockType, String...)} does
+   */
+  public ModelBuilder kOutOfN(String name, int k, String... members) {
+    return block(name, BlockType.K_OF_N, k, once(name, members));
+  }
+
+  /**
+   * The parameters and the components so far.
+   *
+   * @throws UpstateException if a component's initial probabilities do not always sum to one
+   */
+  public Model build() {
+    Parameters all = Parameters.of(parameters);
+    Admissible admissible = new Admissible(all);
+    List<Component> built = new ArrayList<>();
+    components.forEach(
+        (name, outline) ->
+            built.add(
+                at(
+                    "Component",
+                    name,
+                    () -> {
+                      Component component = outline.build();
+                      admissible.requireSumOfOne(component.initial());
+                      return component;
+                    })));
+    return new Model(all, built);
+  }
+
+  /**
+   * The analysis of the system: the outermost block, or else the only component.
+   *
+   * @throws UpstateException unless that one part holds all others, or as {@link #build} and {@link
+   *     Structure#of(Map)} do
+   */
+  public Analysis analyse() {
+    if (components.isEmpty()) {
+      throw new UpstateException("The model has no components.");
+    }
+    Structure structure =
+        blocks.isEmpty()
+            ? Structure.of(new Unit(components.keySet().iterator().next()))
+            : Structure.of(blocks);
+    Set<String> unused = new LinkedHashSet<>(components.keySet());
+    structure.components().forEach(unused::remove);
+    if (!unused.isEmpty()) {
+      throw new UpstateException(
+          "No block joins "
+              + Names.list(unused)
+              + " to "
+              + Names.quote(structure.root().name())
+              + ".");
+    }
+    Model model = build();
+    return Analysis.of(model.parameters(), Subject.of(structure, model), Method.AUTO);
+  }
+
+  private ModelBuilder change(String name, ChainOutline chain, Consumer<ChainOutline> change) {
+    components.put(
+        name,
+        at(
+            "Component",
+            name,
+            () -> {
+              change.accept(chain);
+              return chain;
+            }));
+    return this;
+  }
+
+  private Formula formula(String text, String what) {
+    if (formulas == null) {
+      formulas = new CheckedFormulas(Parameters.of(parameters));
+    }
+    return formulas.nonNegative(text, what);
+  }
+
+  private ChainOutline component(String name) {
+    ChainOutline chain = components.get(name);
+    if (chain == null) {
+      throw new UpstateException(
+          "There is no component "
+              + Names.quote(name)
+              + "."
+              + Names.suggest(name, components.keySet()));
+    }
+    return chain;
+  }
+
+  private Member member(String name, int count) {
+    if (!components.containsKey(name) && !blocks.containsKey(name)) {
+      List<String> known =
+          Stream.concat(components.keySet().stream(), blocks.keySet().stream()).toList();
+      throw new UpstateException(
+          Names.quote(name) + " is neither a component nor a block." + Names.suggest(name, known));
+    }
+    return new Member(new Unit(name), count);
+  }
+
+  private void requireFree(String name) {
+    if (components.containsKey(name) || blocks.containsKey(name)) {
+      throw new UpstateException(
+          "A component or a block is already named " + Names.quote(name) + ".");
+    }
+  }
+
+  private static Map<String, Integer> once(String block, String... members) {
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    for (String member : members) {
+      if (counts.put(member, 1) != null) {
+        throw new UpstateException(
+            Names.quote(member)
+                + " stands twice in the block "
+                + Names.quote(block)
+                + ". For independent copies, give it a count.");
+      }
+    }
+    return counts;
+  }
+
+  private static <T> T at(String kind, String name, Supplier<T> step) {
+    try {
+      return step.get();
+    } catch (UpstateException refusal) {
+      throw refusal.at(kind + " " + Names.quote(name));
+    }
+  }
+}
