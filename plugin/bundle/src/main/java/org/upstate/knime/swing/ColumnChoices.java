@@ -17,15 +17,22 @@ final class ColumnChoices {
    * name are offered even where the table lacks them: it may have them in another run.
    *
    * @param columns empty while the table is not known
+   * @param found the column that the field's own name leads to, perhaps by an everyday name
    */
-  static List<Entry> of(Field field, List<Heading> columns, String stored) {
+  static List<Entry> of(
+      Field field, List<Heading> columns, String stored, Optional<Heading> found) {
     List<Entry> entries = new ArrayList<>();
     if (!field.required() || stored.isBlank()) {
       entries.add(new Entry(stored.isBlank() ? stored : "", "(none)"));
     }
     for (String name : new LinkedHashSet<>(List.of(stored, field.name()))) {
       if (!name.isBlank() && match(name, columns).isEmpty()) {
-        entries.add(new Entry(name, name + absence(field, name, columns)));
+        String note =
+            found
+                .filter(column -> name.equals(field.name()))
+                .map(column -> ": reads " + column.name())
+                .orElseGet(() -> absence(field, name, columns));
+        entries.add(new Entry(name, name + note));
       }
     }
     Optional<Heading> chosen = match(stored, columns);

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -22,6 +23,7 @@ import org.upstate.catalog.node.Picker;
 import org.upstate.catalog.node.Setting;
 import org.upstate.catalog.node.Settings;
 import org.upstate.catalog.table.Heading;
+import org.upstate.engine.UpstateException;
 import org.upstate.knime.adapter.Page;
 import org.upstate.knime.adapter.StoredSettings;
 
@@ -129,7 +131,23 @@ final class SettingsForm {
     return new ListControl(
         stored ->
             ColumnChoices.of(
-                picker.field(), columns.getOrDefault(picker.input().name(), List.of()), stored));
+                picker.field(),
+                columns.getOrDefault(picker.input().name(), List.of()),
+                stored,
+                foundBy(picker)));
+  }
+
+  /** The column that the picker reads when it is left at the field's name. */
+  private Optional<Heading> foundBy(Picker picker) {
+    List<Heading> headings = columns.getOrDefault(picker.input().name(), List.of());
+    try {
+      Settings settings = readable(loaded).with(picker.setting().key(), picker.field().name());
+      return Optional.ofNullable(
+              node.locate(picker.input(), settings, headings).get(picker.field()))
+          .map(headings::get);
+    } catch (UpstateException anotherIsMissing) {
+      return Optional.empty();
+    }
   }
 
   private JComponent layOut(Map<String, List<Setting<?>>> groups) {

@@ -75,7 +75,7 @@ class SettingsFormTest {
     assertThat(controls(form.pages().get(Page.SETTINGS)).map(Component::getName))
         .containsExactly("solver", "step", "times");
     assertThat(controls(form.pages().get(Page.ADVANCED)).map(Component::getName))
-        .containsExactly("runs", "polish", "measures");
+        .containsExactly("runs", "polish", "measures", "headers");
   }
 
   @Test
@@ -204,6 +204,14 @@ class SettingsFormTest {
     assertThat(form.save().values()).containsEntry("component_column", "component");
     list("component_column").setSelectedIndex(0);
     assertThat(form.save().values()).containsEntry("component_column", "");
+  }
+
+  @Test
+  void showsTheColumnThatAnEverydayNameLeadsTo() {
+    load(Map.of(), "Rate (%)");
+
+    assertThat(labels("rate_column")).startsWith("rate: reads Rate (%)");
+    assertThat(form.save().values()).containsEntry("rate_column", "rate");
   }
 
   @Test

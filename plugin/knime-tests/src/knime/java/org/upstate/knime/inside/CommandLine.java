@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.knime.core.data.BooleanValue;
 import org.knime.core.data.DataCell;
@@ -51,9 +53,14 @@ record CommandLine(Path out) {
 
   /** Each output of the executed node has the same cells, to the last bit, or the same picture. */
   void assertSameAs(NativeNodeContainer node) throws IOException {
+    assertSame(node, output -> file(node, output));
+  }
+
+  static void assertSame(NativeNodeContainer node, Function<Output, Path> files)
+      throws IOException {
     List<Output> outputs = Workflow.declaration(node).orElseThrow().outputs();
     for (int i = 0; i < outputs.size(); i++) {
-      Path file = file(node, outputs.get(i));
+      Path file = files.apply(outputs.get(i));
       if (node.getOutPort(i + 1).getPortObject() instanceof ImagePortObject image) {
         assertThat(Arrays.mismatch(Files.readAllBytes(file), png(image)))
             .as("First byte that differs in %s", file)
@@ -67,6 +74,8 @@ record CommandLine(Path out) {
   private static void assertSameCells(Data knime, Table written, Output output, Path file) {
     // KNIME has a carried column even where it is empty.
     List<String> names = new ArrayList<>(List.of(knime.spec().getColumnNames()));
+    // Its CSV Reader also names a column that has no header, which the command line leaves out.
+    names.removeIf(name -> name.matches("Column\\d+"));
     output.carried().stream()
         .map(Heading::name)
         .filter(
@@ -99,7 +108,7 @@ record CommandLine(Path out) {
     return ((PNGImageContent) ((ImageValue) image.toDataCell()).getImageContent()).getByteArray();
   }
 
-  private Path file(NativeNodeContainer node, Output output) throws IOException {
+  private Path file(NativeNodeContainer node, Output output) {
     String name =
         String.format(
             Locale.ROOT, "%02d-.*\\.%s\\.(csv|png)", node.getID().getIndex(), output.name());
@@ -108,6 +117,8 @@ record CommandLine(Path out) {
           .filter(file -> file.getFileName().toString().matches(name))
           .findFirst()
           .orElseThrow(() -> new AssertionError("No " + name + " in " + out));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }

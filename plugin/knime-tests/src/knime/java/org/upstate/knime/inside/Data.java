@@ -3,6 +3,7 @@ package org.upstate.knime.inside;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.time.temporal.Temporal;
+import java.time.temporal.TemporalAmount;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -100,8 +101,8 @@ record Data(DataTableSpec spec, List<DataRow> rows) {
       return new DoubleCell(number);
     } else if (value instanceof Boolean flag) {
       return flag ? BooleanCell.TRUE : BooleanCell.FALSE;
-    } else if (value instanceof Temporal moment) {
-      return timeCell(moment);
+    } else if (value instanceof Temporal || value instanceof TemporalAmount) {
+      return timeCell(value);
     } else if (value instanceof List<?> list) {
       return CollectionCellFactory.createListCell(list.stream().map(Data::cell).toList());
     }
@@ -109,7 +110,7 @@ record Data(DataTableSpec spec, List<DataRow> rows) {
   }
 
   /** These cells come from the bundle org.knime.time, which a core runtime may lack. */
-  private static DataCell timeCell(Temporal moment) {
+  private static DataCell timeCell(Object moment) {
     String kind = moment.getClass().getSimpleName();
     String name = "org.knime.core.data.time." + kind.toLowerCase(Locale.ROOT) + "." + kind + "Cell";
     DataType type =

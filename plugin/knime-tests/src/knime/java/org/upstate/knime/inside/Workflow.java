@@ -32,6 +32,8 @@ import org.upstate.catalog.node.Node;
 /** A workflow that is open in KNIME. */
 record Workflow(WorkflowManager manager, Path folder) implements AutoCloseable {
   private static final String FACTORIES = "org.upstate.knime.nodes.";
+  private static final String CSV_READER =
+      "org.knime.base.node.io.filehandling.csv.reader.CSVTableReaderNodeFactory";
 
   static Workflow create() {
     try {
@@ -86,6 +88,23 @@ record Workflow(WorkflowManager manager, Path folder) implements AutoCloseable {
 
   NativeNodeContainer source(Data table) {
     return node(manager.createAndAddNode(new SourceFactory(table)));
+  }
+
+  /** KNIME's CSV Reader, with its defaults but for these two marks. */
+  NativeNodeContainer csvReader(Path file, String delimiter, String decimalMark) throws Exception {
+    assumeInstalled(CSV_READER);
+    NativeNodeContainer reader = addFactory(CSV_READER);
+    NodeSettings model = settings(reader);
+    NodeSettings basic = model.getNodeSettings("settings");
+    NodeSettings path = basic.getNodeSettings("file_selection").getNodeSettings("path");
+    path.addBoolean("location_present", true);
+    path.addString("file_system_type", "LOCAL");
+    path.addString("file_system_specifier", null);
+    path.addString("path", file.toAbsolutePath().toString());
+    basic.addString("column_delimiter", delimiter);
+    model.getNodeSettings("advanced_settings").addString("decimal_separator", decimalMark);
+    replace(reader, model);
+    return reader;
   }
 
   /** Adds an Upstate node, with its inputs on the first outputs of the given nodes. */

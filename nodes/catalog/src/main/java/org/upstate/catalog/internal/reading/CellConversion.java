@@ -133,11 +133,16 @@ final class CellConversion {
     if (quantity != Quantity.AMOUNT || own.isEmpty()) {
       return;
     }
-    if (!label.isEmpty() && !label.equalsIgnoreCase(own)) {
+    if (!label.isEmpty() && !sameUnit(label, own)) {
       throw refusal(
           row, "is in " + own + ", but the column is in " + label + ". Give it one unit.");
     }
     label = own;
+  }
+
+  /** Letter case does not count, except that mW is not MW. */
+  private static boolean sameUnit(String a, String b) {
+    return a.equalsIgnoreCase(b) && a.startsWith("mW") == b.startsWith("mW");
   }
 
   private UpstateException refusal(int row, String problem) {

@@ -165,7 +165,7 @@ public final class DataRows {
     if (hasLabel(table.columns(), row, CERTAIN) && unreadable) {
       return true;
     }
-    if (!unreadable && !layout.items()) {
+    if (!unreadable && !mayPassForAnItem(row)) {
       return false;
     }
     boolean certain = hasLabel(read, row, CERTAIN);
@@ -173,6 +173,12 @@ public final class DataRows {
     return (certain && last)
         || (layout.items() && areBlank(layout.figures(), row))
         || agrees(row, groupStart, certain || unreadable ? 1 : 2);
+  }
+
+  /** In a complete row, "total" within a remark says nothing. */
+  private boolean mayPassForAnItem(int row) {
+    return layout.items()
+        && (hasLabel(read, row, POSSIBLE) || hasLabel(table.columns(), row, CERTAIN));
   }
 
   /** Whether the row has the sum or mean of all rows above it, or of those since the last total. */

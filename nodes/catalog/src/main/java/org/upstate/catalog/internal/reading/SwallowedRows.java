@@ -18,12 +18,14 @@ public final class SwallowedRows {
 
   public static void check(Table table, Origin origin, Consumer<String> warnings) {
     int width = table.columns().size();
-    for (Column column : table.columns()) {
+    for (int position = 0; position < width; position++) {
+      Column column = table.columns().get(position);
       List<String> texts = column.texts();
       boolean[] swallows = new boolean[texts.size()];
       boolean any = false;
       for (int code = 0; code < swallows.length; code++) {
-        swallows[code] = holdsRows(texts.get(code), width);
+        swallows[code] =
+            holdsRows(texts.get(code), width) || isRow(texts.get(code), width, position);
         any |= swallows[code];
       }
       if (any) {
@@ -39,6 +41,17 @@ public final class SwallowedRows {
                 + " counted. Look in the file for a stray quotation mark, such as a ditto mark.");
       }
     }
+  }
+
+  /** KNIME trims the line break off one swallowed row, whose own ditto cell is empty. */
+  private static boolean isRow(String text, int width, int position) {
+    if (width < 2 || text.isEmpty() || (position > 0 && position < width - 1)) {
+      return false;
+    }
+    char edge = text.charAt(position == 0 ? 0 : text.length() - 1);
+    return DELIMITERS.indexOf(edge) >= 0
+        && text.chars().filter(c -> c == edge).count() == width - 1
+        && text.chars().anyMatch(Character::isDigit);
   }
 
   /** Each line that a cell swallows brings a row's worth of delimiters, and some figure. */
