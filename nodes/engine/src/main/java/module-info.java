@@ -2,7 +2,8 @@
  * The mathematics of Upstate. Start at {@link org.upstate.engine.api.ModelBuilder}. The packages
  * under {@code internal} are not exported.
  */
-@SuppressWarnings("requires-automatic") // Commons Math 3 declares no module.
+// Commons Math 3 declares no module, and the catalog is built after this one.
+@SuppressWarnings({"requires-automatic", "module"})
 module org.upstate.engine {
   requires commons.math3;
   requires org.apache.commons.rng.api;
@@ -18,6 +19,7 @@ module org.upstate.engine {
   exports org.upstate.engine.estimation;
   exports org.upstate.engine.formula;
   exports org.upstate.engine.fuzzy;
+  exports org.upstate.engine.internal.estimation to org.upstate.catalog;
   exports org.upstate.engine.joint;
   exports org.upstate.engine.measure;
   exports org.upstate.engine.model;

@@ -1,6 +1,7 @@
 package org.upstate.engine.estimation;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -26,9 +27,11 @@ public final class FleetHistory {
 
   private record Spell(double length, String cause, boolean ended) {}
 
+  private final List<Outage> log;
   private final Interval window;
-  private final Map<Remark, Integer> remarks = new EnumMap<>(Remark.class);
-  private final List<String> neverClosed = new ArrayList<>();
+  private final Map<Remark, BitSet> remarks = new EnumMap<>(Remark.class);
+  private final BitSet covering = new BitSet();
+  private final BitSet leftOpen = new BitSet();
   private final List<Spell> ups = new ArrayList<>();
   private final List<Spell> downs = new ArrayList<>();
   private final Map<String, List<Spell>> upsByCause;
@@ -42,20 +45,39 @@ public final class FleetHistory {
    * @param unlisted how many more assets there are, which never failed
    */
   public FleetHistory(List<Outage> log, long unlisted, Interval window, Monitor monitor) {
+    this(log, Map.of(), unlisted, window, monitor);
+  }
+
+  /**
+   * The same, where some assets entered service late.
+   *
+   * @param entries when assets began to be watched, whether they have an outage or not
+   * @param unlisted how many assets have neither an outage nor an entry
+   */
+  public FleetHistory(
+      List<Outage> log,
+      Map<String, Double> entries,
+      long unlisted,
+      Interval window,
+      Monitor monitor) {
+    this.log = List.copyOf(log);
     this.window = window;
-    Map<String, List<Outage>> assets = new TreeMap<>();
-    for (Outage outage : log) {
+    Map<String, List<Integer>> assets = new TreeMap<>();
+    entries.keySet().forEach(asset -> assets.put(asset, new ArrayList<>()));
+    for (int row = 0; row < log.size(); row++) {
       monitor.checkCancelled();
-      assets.computeIfAbsent(outage.asset(), name -> new ArrayList<>()).add(outage);
+      assets.computeIfAbsent(outage(row).asset(), name -> new ArrayList<>()).add(row);
     }
+    Comparator<Outage> order =
+        Comparator.comparingDouble(Outage::start)
+            .thenComparingDouble(outage -> -outage.end())
+            .thenComparing(Outage::cause);
     int done = 0;
-    for (List<Outage> outages : assets.values()) {
+    for (Map.Entry<String, List<Integer>> asset : assets.entrySet()) {
       monitor.step(done++, assets.size());
-      outages.sort(
-          Comparator.comparingDouble(Outage::start)
-              .thenComparingDouble(outage -> -outage.end())
-              .thenComparing(Outage::cause));
-      addAsset(outages);
+      asset.getValue().sort(Comparator.comparing(this::outage, order));
+      double entry = entries.getOrDefault(asset.getKey(), window.low());
+      addAsset(asset.getValue(), Math.max(entry, window.low()));
     }
     upsByCause = ups.stream().collect(Collectors.groupingBy(Spell::cause));
     downsByCause = downs.stream().collect(Collectors.groupingBy(Spell::cause));
@@ -74,49 +96,91 @@ public final class FleetHistory {
   }
 
   public int count(Remark remark) {
-    return remarks.getOrDefault(remark, 0);
+    return marks(remark).cardinality();
   }
 
-  /** Assets that fail again during an outage without an end, which hints at a forgotten entry. */
+  /** The places in the log of the rows with this remark. */
+  public int[] rows(Remark remark) {
+    return marks(remark).stream().toArray();
+  }
+
+  /** Rows with an end that hide later outages: several of them, or one of another cause. */
+  public int[] coveringRows() {
+    return covering.stream().toArray();
+  }
+
+  /** Rows without an end that are followed by later ones, which hints at a forgotten entry. */
+  public int[] neverClosedRows() {
+    return leftOpen.stream().toArray();
+  }
+
+  /** The assets of the {@link #neverClosedRows}. */
   public List<String> neverClosed() {
-    return List.copyOf(neverClosed);
+    return leftOpen.stream().mapToObj(row -> outage(row).asset()).distinct().sorted().toList();
   }
 
-  private void addAsset(List<Outage> sorted) {
-    double upSince = window.low();
+  private Outage outage(int row) {
+    return log.get(row);
+  }
+
+  private BitSet marks(Remark remark) {
+    return remarks.computeIfAbsent(remark, key -> new BitSet());
+  }
+
+  private void addAsset(List<Integer> sorted, double from) {
+    double upSince = window.clamp(from);
     int next = 0;
     while (next < sorted.size()) {
-      int firstRow = next;
-      Outage first = sorted.get(next++);
+      int begin = next;
+      Outage first = outage(sorted.get(next++));
       double end = first.end();
-      while (next < sorted.size() && sorted.get(next).start() <= end) {
-        end = Math.max(end, sorted.get(next++).end());
+      while (next < sorted.size() && outage(sorted.get(next)).start() <= end) {
+        end = Math.max(end, outage(sorted.get(next++)).end());
       }
-      if (first.start() > window.high() || (first.start() < window.low() && end <= window.low())) {
-        remarks.merge(Remark.OUTSIDE_WINDOW, next - firstRow, Integer::sum);
+      List<Integer> joined = sorted.subList(begin, next);
+      if (Math.max(first.start(), from) > window.high() || (first.start() < from && end <= from)) {
+        joined.forEach(marks(Remark.OUTSIDE_WINDOW)::set);
       } else {
-        remarks.merge(Remark.MERGED, next - firstRow - 1, Integer::sum);
-        addOutage(new Outage(first.asset(), first.start(), end, first.cause()), upSince);
+        joined.stream().skip(1).forEach(marks(Remark.MERGED)::set);
+        findCovering(joined);
+        addOutage(joined.get(0), end, from, upSince);
         upSince = window.clamp(end);
       }
     }
     ups.add(new Spell(window.high() - upSince, "", false));
-    Outage last = sorted.get(sorted.size() - 1);
-    if (sorted.stream()
-        .anyMatch(row -> row.isOpen() && row.start() < Math.min(last.start(), window.high()))) {
-      neverClosed.add(last.asset());
+  }
+
+  /** Looks among the rows of one merged outage for those within which others begin and end. */
+  private void findCovering(List<Integer> joined) {
+    int longest = joined.get(0);
+    double hiddenUntil = Double.POSITIVE_INFINITY;
+    for (int row : joined) {
+      Outage outer = outage(longest);
+      Outage inner = outage(row);
+      if (inner.end() > outer.end()) {
+        longest = row;
+        hiddenUntil = Double.POSITIVE_INFINITY;
+      } else if (inner.start() > outer.start() && outer.isOpen()) {
+        leftOpen.set(longest, outer.start() < window.high());
+      } else if (inner.start() > outer.start() && inner.end() < outer.end()) {
+        if (inner.start() > hiddenUntil || !inner.cause().equals(outer.cause())) {
+          covering.set(longest);
+        }
+        hiddenUntil = Math.min(hiddenUntil, inner.end());
+      }
     }
   }
 
-  private void addOutage(Outage outage, double upSince) {
-    boolean failed = outage.start() >= window.low();
-    boolean repaired = outage.end() <= window.high();
-    double start = window.clamp(outage.start());
-    ups.add(new Spell(start - upSince, outage.cause(), failed));
-    downs.add(new Spell(window.clamp(outage.end()) - start, outage.cause(), repaired));
-    remarks.merge(Remark.BEGUN_BEFORE, failed ? 0 : 1, Integer::sum);
-    remarks.merge(Remark.UNFINISHED, repaired ? 0 : 1, Integer::sum);
-    remarks.merge(Remark.ZERO_LENGTH, outage.start() == outage.end() ? 1 : 0, Integer::sum);
+  private void addOutage(int row, double end, double from, double upSince) {
+    Outage first = outage(row);
+    boolean failed = first.start() >= from;
+    boolean repaired = end <= window.high();
+    double start = Math.max(first.start(), from);
+    ups.add(new Spell(start - upSince, first.cause(), failed));
+    downs.add(new Spell(window.clamp(end) - start, first.cause(), repaired));
+    marks(Remark.BEGUN_BEFORE).set(row, !failed);
+    marks(Remark.UNFINISHED).set(row, !repaired);
+    marks(Remark.ZERO_LENGTH).set(row, first.start() == end);
   }
 
   private static double[] lengths(List<Spell> spells, boolean endedOnly) {

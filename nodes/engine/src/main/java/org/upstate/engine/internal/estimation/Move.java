@@ -1,0 +1,4 @@
+package org.upstate.engine.internal.estimation;
+
+/** An ordered pair of states. */
+public record Move(int from, int to) {}
