@@ -378,10 +378,10 @@
         <entry key="file_store_id" type="xstring" isnull="true" value=""/>
     </config>
     <config key="nodeAnnotation">
-        <entry key="text" type="xstring" value="Generated%%00010work orders"/>
+        <entry key="text" type="xstring" value="Work orders"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
-        <entry key="x-coordinate" type="xint" value="50"/>
+        <entry key="x-coordinate" type="xint" value="410"/>
         <entry key="y-coordinate" type="xint" value="420"/>
         <entry key="width" type="xint" value="160"/>
         <entry key="height" type="xint" value="30"/>

@@ -13,10 +13,17 @@
         <entry key="class_kind" type="xstring" value="auto"/>
         <entry key="time_unit" type="xstring" value="hours"/>
         <entry key="date_order" type="xstring" value="auto"/>
+        <entry key="time_zone" type="xstring" value=""/>
+        <entry key="plain_numbers" type="xstring" value="time_unit"/>
+        <entry key="headers" type="xstring" value="everyday"/>
         <entry key="asset_column" type="xstring" value="Tag"/>
         <entry key="start_column" type="xstring" value="Stopped"/>
         <entry key="end_column" type="xstring" value="Restarted"/>
         <entry key="class_column" type="xstring" value="Equipment"/>
+        <entry key="duration_column" type="xstring" value="duration"/>
+        <entry key="start_time_column" type="xstring" value="start_time"/>
+        <entry key="end_time_column" type="xstring" value="end_time"/>
+        <entry key="in_service_column" type="xstring" value="in_service"/>
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
     <entry key="state" type="xstring" value="CONFIGURED"/>

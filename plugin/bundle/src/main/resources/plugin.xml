@@ -26,8 +26,11 @@
     <node category-path="/community/upstate/rates"
       factory-class="org.upstate.knime.nodes.EstimateRatesNodeFactory"/>
     <node category-path="/community/upstate/rates"
-      factory-class="org.upstate.knime.nodes.FuzzifyRatesNodeFactory"
+      factory-class="org.upstate.knime.nodes.EstimateTransitionsNodeFactory"
       after="org.upstate.knime.nodes.EstimateRatesNodeFactory"/>
+    <node category-path="/community/upstate/rates"
+      factory-class="org.upstate.knime.nodes.FuzzifyRatesNodeFactory"
+      after="org.upstate.knime.nodes.EstimateTransitionsNodeFactory"/>
     <node category-path="/community/upstate/rates"
       factory-class="org.upstate.knime.nodes.PosfustRatesNodeFactory"
       after="org.upstate.knime.nodes.FuzzifyRatesNodeFactory"/>

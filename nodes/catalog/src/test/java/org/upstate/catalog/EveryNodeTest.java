@@ -149,6 +149,7 @@ class EveryNodeTest {
             "ranges", "parameter,low,high,group\nfail,0.05,0.2,pump\nmend,0.5,2,pump",
             "catalogue", "subsystem,version,availability,cost\npump,a,0.9,1\npump,b,0.95,2")
         .forEach((port, csv) -> tables.put(port, Trial.csv(csv)));
+    tables.put("observations", Trial.csv("asset,time,state\na,0,up\na,5,down\na,6,up"));
     Table model =
         Trial.of("two-state-components")
             .in("components", "component,failure_rate,repair_rate\npump,fail,mend")

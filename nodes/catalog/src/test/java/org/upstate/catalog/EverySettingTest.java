@@ -25,7 +25,7 @@ class EverySettingTest {
   };
 
   static Stream<String> ids() {
-    return Catalog.nodes().stream().map(Node::id).filter(id -> !id.equals("estimate-rates"));
+    return Catalog.nodes().stream().map(Node::id);
   }
 
   @ParameterizedTest

@@ -5,53 +5,33 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.upstate.catalog.internal.log.LogFields;
+import org.upstate.catalog.internal.log.LogSettings;
+import org.upstate.catalog.internal.log.OutageLog;
 import org.upstate.catalog.node.Node;
 import org.upstate.catalog.node.Output;
 import org.upstate.catalog.node.Run;
-import org.upstate.catalog.node.Setting;
 import org.upstate.catalog.table.Heading;
 import org.upstate.catalog.table.Result;
 import org.upstate.catalog.table.TableBuilder;
+import org.upstate.catalog.table.TimeUnit;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.Names;
-import org.upstate.engine.Numbers;
 import org.upstate.engine.UpstateException;
-import org.upstate.engine.estimation.FleetHistory.Remark;
 import org.upstate.engine.estimation.PoissonRate;
 import org.upstate.engine.estimation.Spells;
 import org.upstate.engine.fuzzy.FuzzyNumber;
 
 /** The node that turns a log of outages into fuzzy failure and repair rates. */
 final class EstimateRates {
-  private enum TimeUnit {
-    HOURS(3600),
-    DAYS(86_400),
-    WEEKS(7 * 86_400),
-    YEARS(365 * 86_400),
-    MINUTES(60),
-    SECONDS(1);
+  /**
+   * One row of the result.
+   *
+   * @param isOfKnownSpells false for up times where the log does not say which asset failed
+   */
+  private record Rate(
+      String name, String className, long assets, Spells spells, boolean isOfKnownSpells) {}
 
-    private final int seconds;
-
-    TimeUnit(int seconds) {
-      this.seconds = seconds;
-    }
-  }
-
-  /** One row of the result. */
-  private record Rate(String name, String className, long assets, Spells spells) {}
-
-  private static final Setting<TimeUnit> TIME_UNIT =
-      Setting.choice("time_unit", "Time unit", List.of(TimeUnit.values()))
-          .group("Dates")
-          .help(
-              "For a log of dates, the unit of the rates and the exposure; a year is 8,760 hours."
-                  + " Times that are plain numbers keep their own unit.");
-  private static final Setting<Double> CONFIDENCE =
-      Setting.number("confidence", "Confidence", 0.95)
-          .require(level -> level > 0 && level < 1, "It must lie between 0 and 1: 95% is 0.95.")
-          .group("Estimate")
-          .help("The level of the two-sided confidence interval that gives `low` and `high`.");
   private static final List<Heading> HEADINGS =
       List.of(
           Heading.text("parameter"),
@@ -61,7 +41,8 @@ final class EstimateRates {
           Heading.text("class"),
           Heading.number("assets"),
           Heading.number("events"),
-          Heading.number("exposure"));
+          Heading.number("exposure"),
+          Heading.text("unit"));
 
   static final Node NODE =
       Node.declare(
@@ -79,12 +60,14 @@ final class EstimateRates {
 
               Set the window and the fleet size: quiet months and assets that never failed are not
               in the log, but they count. Times are numbers, date and time cells, or text such as
-              `2026-03-04 14:30` or `2026-03-04T14:30+01:00`.
+              `2026-03-04 14:30`, `4 Mar 2026 2:30 PM` or `2026-03-04T14:30+01:00`. A `duration` may
+              stand in for the `end`. A log with neither gives the failure rate alone.
 
               Rows of one asset that repeat, overlap or touch are merged into one outage. An outage
               begun before the window adds down time but no failure, and one that is unfinished at
               its end adds down time but no repair. A row of zero length is a failure and an instant
-              repair. A warning says how many rows were merged or left out.
+              repair. A date such as 9999-12-31 or 1970-01-01 counts as missing. A warning names the
+              rows that were merged or left out.
 
               A class without a failure has the rate 0 with an upper bound. A rate without any
               exposure cannot be estimated, and is left out with a warning. The node also warns when
@@ -97,15 +80,11 @@ final class EstimateRates {
                   "The rates, each with its number of `assets`, its `events` (failures or repairs)"
                       + " and its `exposure` (up time or down time).",
                   HEADINGS))
-          .settings(
-              OutageLog.WINDOW_START,
-              OutageLog.WINDOW_END,
-              FleetSize.SETTING,
-              CONFIDENCE,
-              Fleet.CLASS_KIND,
-              TIME_UNIT,
-              OutageLog.DATE_ORDER)
-          .rule(OutageLog::check)
+          .settings(LogSettings.WINDOW)
+          .settings(FleetSize.SETTING, LogSettings.CONFIDENCE, OutageClasses.KIND)
+          .settings(LogSettings.DATES)
+          .timeUnit(LogSettings::timeUnit)
+          .rule(LogSettings::check)
           .runs(EstimateRates::run);
 
   private EstimateRates() {}
@@ -114,16 +93,16 @@ final class EstimateRates {
     Monitor monitor = run.monitor();
     Optional<OutageLog> log = OutageLog.read(run);
     if (log.isEmpty()) {
-      monitor.warn("The log has no rows and no window, so there is nothing to estimate.");
+      monitor.warn("The log has no outages and no window, so there is nothing to estimate.");
       return List.of(new TableBuilder(HEADINGS).build());
     }
     List<Fleet> fleets = Fleet.of(log.get(), run);
-    report(fleets, log.get().outages().size(), monitor);
-    double unit = log.get().dated() ? run.get(TIME_UNIT).seconds : 1;
+    OutageReport.warn(fleets, log.get(), run);
+    double unit = log.get().perUnit();
     TableBuilder table = new TableBuilder(HEADINGS);
     List<String> unexposed = new ArrayList<>();
     List<String> notExponential = new ArrayList<>();
-    for (Rate rate : rates(fleets)) {
+    for (Rate rate : rates(fleets, log.get().failuresOnly())) {
       monitor.checkCancelled();
       double exposure = rate.spells().exposure() / unit;
       if (exposure == 0) {
@@ -131,7 +110,7 @@ final class EstimateRates {
         continue;
       }
       int events = rate.spells().events();
-      FuzzyNumber number = PoissonRate.estimate(events, exposure, run.get(CONFIDENCE));
+      FuzzyNumber number = PoissonRate.estimate(events, exposure, run.get(LogSettings.CONFIDENCE));
       String className = rate.className().isEmpty() ? null : rate.className();
       table.add(
           rate.name(),
@@ -141,8 +120,9 @@ final class EstimateRates {
           className,
           rate.assets(),
           events,
-          exposure);
-      if (rate.spells().arePlainlyNotExponential()) {
+          exposure,
+          log.get().unit().map(TimeUnit::rateSymbol).orElse(null));
+      if (rate.isOfKnownSpells() && rate.spells().arePlainlyNotExponential()) {
         notExponential.add(rate.name());
       }
     }
@@ -160,12 +140,12 @@ final class EstimateRates {
     return List.of(table.build());
   }
 
-  private static List<Rate> rates(List<Fleet> fleets) {
+  private static List<Rate> rates(List<Fleet> fleets, boolean failuresOnly) {
     Map<String, String> classByPrefix = new HashMap<>();
     List<Rate> rates = new ArrayList<>();
     for (Fleet fleet : fleets) {
       for (String name : fleet.classes()) {
-        String prefix = prefix(name);
+        String prefix = name.isEmpty() ? "" : LogFields.identifier(name) + "_";
         String other = classByPrefix.put(prefix, name);
         if (other != null) {
           throw new UpstateException(
@@ -177,54 +157,15 @@ final class EstimateRates {
                   + Names.quote(prefix + "failure_rate")
                   + ". Rename one, or spell them alike if they are one class.");
         }
-        rates.add(
-            new Rate(prefix + "failure_rate", name, fleet.assets(), fleet.history().upTimes(name)));
-        rates.add(
-            new Rate(
-                prefix + "repair_rate", name, fleet.assets(), fleet.history().downTimes(name)));
+        Spells ups = fleet.history().upTimes(name);
+        rates.add(new Rate(prefix + "failure_rate", name, fleet.assets(), ups, !fleet.pooled()));
+        if (!failuresOnly) {
+          Spells downs = fleet.history().downTimes(name);
+          rates.add(new Rate(prefix + "repair_rate", name, fleet.assets(), downs, true));
+        }
       }
     }
     return rates;
-  }
-
-  /** The class as the start of a name that formulas can use. */
-  private static String prefix(String className) {
-    if (className.isEmpty()) {
-      return "";
-    }
-    StringBuilder prefix = new StringBuilder(Character.isDigit(className.charAt(0)) ? "_" : "");
-    className.chars().forEach(c -> prefix.append(Character.isLetterOrDigit(c) ? (char) c : '_'));
-    return prefix.append('_').toString();
-  }
-
-  private static void report(List<Fleet> fleets, int rows, Monitor monitor) {
-    List<String> parts = new ArrayList<>();
-    for (Remark remark : Remark.values()) {
-      long count = fleets.stream().mapToLong(fleet -> fleet.history().count(remark)).sum();
-      if (count > 0) {
-        parts.add(Numbers.count(count) + " " + phrase(remark));
-      }
-    }
-    if (!parts.isEmpty()) {
-      monitor.warn(
-          "Rows of the log, out of " + Numbers.count(rows) + ": " + String.join("; ", parts) + ".");
-    }
-    warn(
-        monitor,
-        "An outage without an end is followed by later ones, for ",
-        fleets.stream().flatMap(fleet -> fleet.history().neverClosed().stream()).toList(),
-        ". Such an asset counts as down until the window closes. If the end was only forgotten,"
-            + " fill it in or remove the row.");
-  }
-
-  private static String phrase(Remark remark) {
-    return switch (remark) {
-      case MERGED -> "merged (repeating, overlapping or touching another)";
-      case OUTSIDE_WINDOW -> "left out (outside the window)";
-      case BEGUN_BEFORE -> "begun before the window (no failure counted)";
-      case UNFINISHED -> "unfinished at its end (no repair counted)";
-      case ZERO_LENGTH -> "of zero length (counted, with an instant repair)";
-    };
   }
 
   private static void warn(Monitor monitor, String before, List<String> names, String after) {

@@ -1,60 +1,60 @@
 package org.upstate.catalog.rates;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.upstate.catalog.internal.log.LogFields;
+import org.upstate.catalog.internal.log.OutageLog;
+import org.upstate.catalog.internal.log.OutageLog.Line;
+import org.upstate.catalog.node.Rows;
 import org.upstate.catalog.node.Run;
-import org.upstate.catalog.node.Setting;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.Names;
 import org.upstate.engine.Numbers;
 import org.upstate.engine.UpstateException;
 import org.upstate.engine.estimation.FleetHistory;
 import org.upstate.engine.estimation.Outage;
-import org.upstate.engine.fuzzy.Interval;
 
 /**
  * Assets that share their up time, and the classes whose rates are estimated from it.
  *
  * @param classes one type of asset, or all the causes of failure; an empty name for overall rates
+ * @param outages in the order that the history's rows refer to
+ * @param pooled whether there are several assets, and the log does not say which one failed
  */
-record Fleet(List<String> classes, long assets, FleetHistory history) {
-  /** What the classes of a log are. */
-  enum ClassKind {
-    AUTO,
-    ASSET_TYPE,
-    FAILURE_CAUSE
-  }
-
-  static final Setting<ClassKind> CLASS_KIND =
-      Setting.choice("class_kind", "A class is", List.of(ClassKind.values()))
-          .group("Estimate")
-          .help(
-              "`asset_type`: each asset is in one class, and a class is exposed only through its"
-                  + " own assets. `failure_cause`: every asset can fail in every class. `auto`"
-                  + " takes causes when some asset appears in several classes.");
-
+record Fleet(
+    List<String> classes, long assets, List<Line> outages, boolean pooled, FleetHistory history) {
   /** One fleet for each type of asset, or a single one. */
   static List<Fleet> of(OutageLog log, Run run) {
     FleetSize size = run.get(FleetSize.SETTING);
-    Map<String, List<Outage>> classes =
-        log.outages().stream()
-            .collect(Collectors.groupingBy(Outage::cause, LinkedHashMap::new, Collectors.toList()));
+    Rows rows = run.rows(OutageLog.INPUT);
     Monitor monitor = run.monitor().part(1, 2);
-    boolean classed = run.rows(OutageLog.INPUT).has(OutageLog.CLASS);
-    if (!classed || areCauses(log, run)) {
+    if (size.each() == 0 && size.byClass().isEmpty()) {
+      LogFields.warnOfOneAsset(run, rows, "set fleet_size");
+    }
+    OutageClasses sorted = OutageClasses.of(log.lines(), run);
+    Map<String, List<Line>> classes =
+        sorted.lines().stream()
+            .filter(line -> line.isOutage() || sorted.areTypes())
+            .collect(
+                Collectors.groupingBy(Line::className, LinkedHashMap::new, Collectors.toList()));
+    if (!sorted.areTypes()) {
       if (!size.byClass().isEmpty()) {
         throw new UpstateException(
             "The setting fleet_size names classes, but "
-                + (classed ? "the classes are causes of failure" : "no class column is read")
+                + (rows.has(OutageLog.CLASS)
+                    ? "the classes are causes of failure"
+                    : "no class column is read")
                 + ". Give one number for the whole fleet.");
       }
       List<String> names = classes.isEmpty() ? List.of("") : List.copyOf(classes.keySet());
-      return List.of(of(names, log.outages(), size.each(), log.window(), monitor));
+      return List.of(of(names, sorted.lines(), size.each(), log, monitor));
     }
     warnOfSizes(size, classes.keySet(), monitor);
     size.byClass().keySet().forEach(name -> classes.putIfAbsent(name, List.of()));
@@ -63,74 +63,74 @@ record Fleet(List<String> classes, long assets, FleetHistory history) {
     }
     List<Fleet> fleets = new ArrayList<>();
     classes.forEach(
-        (name, outages) ->
+        (name, lines) ->
             fleets.add(
                 of(
                     List.of(name),
-                    outages,
+                    lines,
                     size.of(name),
-                    log.window(),
+                    log,
                     monitor.part(fleets.size(), classes.size()))));
     return fleets;
   }
 
   private static Fleet of(
-      List<String> classes, List<Outage> outages, long size, Interval window, Monitor monitor) {
-    long listed = outages.stream().map(Outage::asset).distinct().count();
-    if (size == 0) {
+      List<String> classes, List<Line> lines, long size, OutageLog log, Monitor monitor) {
+    boolean nameless = !lines.isEmpty() && lines.get(0).asset().isEmpty();
+    boolean pooled = nameless && size > 1;
+    List<Line> outages = lines.stream().filter(Line::isOutage).toList();
+    if (pooled) {
+      if (!log.entries().isEmpty()) {
+        throw new UpstateException(
+            "The column in_service needs a column asset where fleet_size is above 1.");
+      }
+      outages = spread(outages, size);
+      monitor.warn(
+          "The log does not name its assets, so every row was taken as a failure of its own, in a"
+              + " fleet of fleet_size. Repeated rows cannot be told from failures at the same"
+              + " time.");
+    }
+    Set<String> listed =
+        (pooled ? outages : lines).stream().map(Line::asset).collect(Collectors.toSet());
+    if (size == 0 && !nameless) {
       monitor.warn(
           "Without a fleet_size, only the assets in the log count. If others never failed, the"
               + " failure rate is overstated.");
-    } else if (size < listed) {
+    } else if (size > 0 && size < listed.size()) {
       String of = classes.size() == 1 ? classes.get(0) : "";
       throw new UpstateException(
           "The setting fleet_size is "
               + Numbers.count(size)
               + ", but the log names "
-              + Numbers.count(listed)
+              + Numbers.count(listed.size())
               + " assets"
               + (of.isEmpty() ? "." : " of the class " + Names.quote(of) + "."));
     }
-    long assets = Math.max(size, listed);
-    return new Fleet(classes, assets, new FleetHistory(outages, assets - listed, window, monitor));
+    Map<String, Double> entries = new HashMap<>();
+    listed.forEach(
+        asset -> entries.put(asset, log.entries().getOrDefault(asset, log.window().low())));
+    long assets = Math.max(size, listed.size());
+    List<Outage> times =
+        outages.stream()
+            .map(l -> new Outage(l.asset(), l.start(), l.end(), l.className()))
+            .toList();
+    FleetHistory history =
+        new FleetHistory(times, entries, assets - listed.size(), log.window(), monitor);
+    return new Fleet(classes, assets, outages, pooled, history);
   }
 
-  private static boolean areCauses(OutageLog log, Run run) {
-    ClassKind kind = run.get(CLASS_KIND);
-    if (kind == ClassKind.FAILURE_CAUSE) {
-      return true;
+  /** Gives each outage to an asset that is up, or else to the one that is back first. */
+  private static List<Line> spread(List<Line> outages, long size) {
+    PriorityQueue<Line> latest = new PriorityQueue<>(Comparator.comparingDouble(Line::end));
+    List<Line> spread = new ArrayList<>();
+    for (Line line : outages.stream().sorted(Comparator.comparingDouble(Line::start)).toList()) {
+      Line before = latest.size() < size ? null : latest.remove();
+      String asset = before == null ? "asset " + (latest.size() + 1) : before.asset();
+      Line given = new Line(line.row(), asset, line.className(), line.start(), line.end());
+      latest.add(before != null && before.end() > given.end() ? before : given);
+      spread.add(given);
     }
-    Map<String, String> classOf = new HashMap<>();
-    for (int row = 0; row < log.outages().size(); row++) {
-      Outage outage = log.outages().get(row);
-      String earlier = classOf.putIfAbsent(outage.asset(), outage.cause());
-      if (earlier != null && !earlier.equals(outage.cause())) {
-        String fact =
-            "The asset "
-                + Names.quote(outage.asset())
-                + " is in the classes "
-                + Names.quote(earlier)
-                + " and "
-                + Names.quote(outage.cause());
-        if (kind == ClassKind.ASSET_TYPE || !run.get(FleetSize.SETTING).byClass().isEmpty()) {
-          throw run.rows(OutageLog.INPUT)
-              .refusal(
-                  OutageLog.CLASS,
-                  row,
-                  fact
-                      + ", but an asset has one type. Mend the log, or set class_kind to"
-                      + " failure_cause with one fleet_size.");
-        }
-        run.monitor()
-            .warn(
-                fact
-                    + ", so classes were taken as causes of failure, each over the up time of the"
-                    + " whole fleet. Set class_kind to confirm this, or leave class_column empty"
-                    + " for overall rates.");
-        return true;
-      }
-    }
-    return false;
+    return spread;
   }
 
   private static void warnOfSizes(FleetSize size, Set<String> logged, Monitor monitor) {

@@ -1,10 +1,6 @@
 package org.upstate.catalog.rates;
 
-import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.upstate.catalog.node.Rows;
 import org.upstate.catalog.node.Setting;
 import org.upstate.engine.Names;
 import org.upstate.engine.Numbers;
@@ -35,20 +31,7 @@ record FleetSize(long each, Map<String, Long> byClass) {
     if (!text.contains("=")) {
       return new FleetSize(text.isEmpty() ? 0 : count(text), Map.of());
     }
-    Map<String, Long> byClass = new LinkedHashMap<>();
-    // A class may have commas in its name, so only a comma after "= number" ends an entry.
-    Matcher entry = Pattern.compile("([^=]++)=([^,;]*+)[,;]?").matcher(text);
-    for (int at = 0; at < text.length(); at = entry.end()) {
-      if (!entry.region(at, text.length()).lookingAt() || entry.group(1).isBlank()) {
-        throw new UpstateException(
-            Names.quote(text.substring(at).strip()) + " is not of the form class=number.");
-      }
-      String name = Rows.canonical(entry.group(1).strip());
-      if (byClass.put(name, count(entry.group(2).strip())) != null) {
-        throw new UpstateException("The class " + Names.quote(name) + " is given twice.");
-      }
-    }
-    return new FleetSize(0, byClass);
+    return new FleetSize(0, NamedNumbers.parse(text, "class", FleetSize::count));
   }
 
   private static long count(String text) {

@@ -8,6 +8,11 @@ public final class RateNodes {
   private RateNodes() {}
 
   public static List<Node> all() {
-    return List.of(EstimateRates.NODE, FuzzifyRates.NODE, PosfustRates.NODE, Defuzzify.NODE);
+    return List.of(
+        EstimateRates.NODE,
+        EstimateTransitions.NODE,
+        FuzzifyRates.NODE,
+        PosfustRates.NODE,
+        Defuzzify.NODE);
   }
 }

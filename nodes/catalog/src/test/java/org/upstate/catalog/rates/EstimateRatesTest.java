@@ -1,12 +1,16 @@
 package org.upstate.catalog.rates;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.upstate.catalog.rates.Logs.assertRate;
+import static org.upstate.catalog.rates.Logs.warnings;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,17 +27,6 @@ class EstimateRatesTest {
         .in("outages", "asset,start,end,class\n" + rows)
         .set("window_start", 0)
         .set("window_end", 100);
-  }
-
-  private static void assertRate(Trial trial, String name, int events, double exposure) {
-    Table row = Trial.where(trial.table(), "parameter", name);
-    assertThat(Trial.cell(row, "events")).isEqualTo(events);
-    Trial.assertClose(Trial.cell(row, "exposure"), exposure, 1e-9);
-    Trial.assertClose(Trial.cell(row, "value"), events / exposure, 1e-9);
-  }
-
-  private static String warnings(Trial trial) {
-    return String.join("\n", trial.warnings());
   }
 
   @Test
@@ -67,8 +60,9 @@ class EstimateRatesTest {
     Trial trial = estimate("a,10,\na,20,30\nb,40,50");
     assertRate(trial, "failure_rate", 2, 30);
     assertThat(warnings(trial)).contains("'10' to '50'", "fleet_size", "later ones, for 'a'");
-    assertThat(warnings(estimate("a,20260131,20260201"))).contains("plain numbers");
-    assertThat(warnings(trial.set("end_column", ""))).contains("end_column");
+    Trial compact = estimate("a,20260131,20260201");
+    assertRate(compact, "repair_rate", 1, 24);
+    assertThat(warnings(compact.set("window_start", 0))).contains("plain numbers");
   }
 
   @Test
@@ -151,7 +145,7 @@ class EstimateRatesTest {
     estimate("a,2026-01-01,2026-01-02T00:00Z").refuses("with a time zone", "without");
     estimate("a,2026-01-01,").set("window_end", 5).refuses("window_end", "same form");
     estimate("a,2026-02-30,").refuses("not a valid date");
-    estimate("a,3/4/26,").refuses("four-digit");
+    estimate("a,3/4,").refuses("day, month and year");
     estimate("a,,2").refuses("'start'", "missing");
     estimate("a,1,2\nb,1,2").set("fleet_size", 1).refuses("fleet_size", "2 assets");
     estimate("a,1,2").set("fleet_size", "1,200").refuses("fleet_size", "thousands");
@@ -168,24 +162,35 @@ class EstimateRatesTest {
     assertRate(byClass("").set("fleet_size", 5), "failure_rate", 0, 500);
   }
 
-  /** The log is not part of the project: -Dgpu.log=FILE names a copy of it. */
-  @Test
-  void aRealLogGivesItsKnownRates() throws IOException {
-    Path file = Path.of(System.getProperty("gpu.log", ""));
-    assumeTrue(Files.isRegularFile(file), "The GPU fleet log is not at hand");
+  /** The expected figures come from marking each asset's hours, and the instants between them. */
+  @Property(tries = 25, seed = "11")
+  void aLargeUntidyLogAgreesWithCountingHourByHour(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<String> rows = new ArrayList<>();
+    int[] events = new int[2];
+    int down = 0;
+    for (int asset = 0; asset < 40; asset++) {
+      boolean[] halves = new boolean[2 * 400];
+      for (int left = random.nextInt(12); left > 0; left--) {
+        int start = 1 + random.nextInt(350);
+        int end = start + random.nextInt(30);
+        rows.add("n" + asset + "," + start + "," + end);
+        Arrays.fill(halves, 2 * start, 2 * end + 1, true);
+      }
+      for (int half = 2 * 50; half <= 2 * 300; half++) {
+        events[0] += halves[half] && !halves[half - 1] ? 1 : 0;
+        boolean endsAtTheStart = half == 2 * 50 && halves[half - 1];
+        events[1] += halves[half] && !halves[half + 1] && !endsAtTheStart ? 1 : 0;
+        down += halves[half] ? half % 2 : 0;
+      }
+    }
+    Collections.shuffle(rows, random);
     Trial trial =
-        Trial.of("estimate-rates")
-            .in("outages", Files.readString(file))
-            .set("asset_column", "node_id")
-            .set("start_column", "start_day")
-            .set("end_column", "end_day")
-            .set("class_column", "")
-            .set("window_start", 0)
-            .set("window_end", 348.9798)
-            .set("fleet_size", 400);
-    assertThat(Trial.numbers(trial.table(), "events")).containsExactly(582, 582);
-    assertThat(Trial.numbers(trial.table(), "value"))
-        .containsExactly(new double[] {0.0042680951, 0.1801120297}, within(5e-11));
-    assertThat(warnings(trial)).contains("2 merged", "not exponential");
+        estimate(String.join("\n", rows))
+            .set("window_start", 50)
+            .set("window_end", 300)
+            .set("fleet_size", 40);
+    assertRate(trial, "failure_rate", events[0], 40 * 250 - down);
+    assertRate(trial, "repair_rate", events[1], down);
   }
 }

@@ -32,7 +32,7 @@ public final class Spacing {
   }
 
   /** What is left of a name without case and spacing. A space between digits counts. */
-  static String nameKey(String name) {
+  public static String nameKey(String name) {
     String composed = Normalizer.normalize(collapse(name), Normalizer.Form.NFC);
     return SPACE_BESIDE_A_LETTER.matcher(composed).replaceAll("").toLowerCase(Locale.ROOT);
   }

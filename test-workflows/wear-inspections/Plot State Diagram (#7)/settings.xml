@@ -6,27 +6,28 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
-        <config key="rowFilter">
-            <entry key="RowFilter_TypeID" type="xstring" value="MissingVal_RowFilter"/>
-            <entry key="ColumnName" type="xstring" value="Stopped"/>
-            <entry key="include" type="xboolean" value="false"/>
-            <entry key="deepFiltering" type="xboolean" value="false"/>
-        </config>
+        <entry key="component" type="xstring" value=""/>
+        <entry key="labels" type="xstring" value="formula"/>
+        <entry key="demand" type="xstring" value=""/>
+        <entry key="max_states" type="xint" value="25"/>
+        <entry key="title" type="xstring" value=""/>
+        <entry key="width" type="xint" value="960"/>
+        <entry key="height" type="xint" value="640"/>
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
     <entry key="state" type="xstring" value="CONFIGURED"/>
-    <entry key="factory" type="xstring" value="org.knime.base.node.preproc.filter.row.RowFilterNodeFactory"/>
-    <entry key="node-name" type="xstring" value="Row Filter (deprecated)"/>
-    <entry key="node-bundle-name" type="xstring" value="KNIME Base Nodes"/>
-    <entry key="node-bundle-symbolic-name" type="xstring" value="org.knime.base"/>
-    <entry key="node-bundle-vendor" type="xstring" value="KNIME AG, Zurich, Switzerland"/>
-    <entry key="node-bundle-version" type="xstring" value="5.4.0"/>
-    <entry key="node-feature-name" type="xstring" isnull="true" value=""/>
-    <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
-    <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
-    <entry key="node-feature-version" type="xstring" value="0.0.0"/>
+    <entry key="factory" type="xstring" value="org.upstate.knime.nodes.PlotStateDiagramNodeFactory"/>
+    <entry key="node-name" type="xstring" value="Plot State Diagram"/>
+    <entry key="node-bundle-name" type="xstring" value="Upstate"/>
+    <entry key="node-bundle-symbolic-name" type="xstring" value="org.upstate.knime"/>
+    <entry key="node-bundle-vendor" type="xstring" value="Upstate"/>
+    <entry key="node-bundle-version" type="xstring" value="1.1.0"/>
+    <entry key="node-feature-name" type="xstring" value="Upstate"/>
+    <entry key="node-feature-symbolic-name" type="xstring" value="org.upstate.feature.feature.group"/>
+    <entry key="node-feature-vendor" type="xstring" value="Upstate"/>
+    <entry key="node-feature-version" type="xstring" value="1.1.0"/>
     <config key="factory_settings"/>
-    <entry key="name" type="xstring" value="Row Filter (deprecated)"/>
+    <entry key="name" type="xstring" value="Plot State Diagram"/>
     <entry key="hasContent" type="xboolean" value="false"/>
     <entry key="isInactive" type="xboolean" value="false"/>
     <config key="ports">
@@ -40,11 +41,11 @@
         <entry key="file_store_id" type="xstring" isnull="true" value=""/>
     </config>
     <config key="nodeAnnotation">
-        <entry key="text" type="xstring" value="Clean log"/>
+        <entry key="text" type="xstring" value="Grades"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
-        <entry key="x-coordinate" type="xint" value="410"/>
-        <entry key="y-coordinate" type="xint" value="420"/>
+        <entry key="x-coordinate" type="xint" value="770"/>
+        <entry key="y-coordinate" type="xint" value="440"/>
         <entry key="width" type="xint" value="160"/>
         <entry key="height" type="xint" value="15"/>
         <entry key="alignment" type="xstring" value="CENTER"/>

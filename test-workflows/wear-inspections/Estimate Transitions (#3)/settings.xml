@@ -1,0 +1,77 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<config xmlns="http://www.knime.org/2008/09/XMLConfig" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.knime.org/2008/09/XMLConfig http://www.knime.org/XMLConfig_2008_09.xsd" key="settings.xml">
+    <entry key="node_file" type="xstring" value="settings.xml"/>
+    <config key="flow_stack"/>
+    <config key="internal_node_subsettings">
+        <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
+    </config>
+    <config key="model">
+        <entry key="observed" type="xstring" value="inspections"/>
+        <entry key="window_start" type="xstring" value=""/>
+        <entry key="window_end" type="xstring" value=""/>
+        <entry key="confidence" type="xdouble" value="0.95"/>
+        <entry key="performance" type="xstring" value="good=1, fair=1, poor=1, failed=0"/>
+        <entry key="initial_state" type="xstring" value="good"/>
+        <entry key="time_unit" type="xstring" value="years"/>
+        <entry key="date_order" type="xstring" value="auto"/>
+        <entry key="time_zone" type="xstring" value=""/>
+        <entry key="plain_numbers" type="xstring" value="time_unit"/>
+        <entry key="headers" type="xstring" value="everyday"/>
+        <entry key="asset_column" type="xstring" value="asset"/>
+        <entry key="time_column" type="xstring" value="time"/>
+        <entry key="state_column" type="xstring" value="state"/>
+        <entry key="date_column" type="xstring" value="date"/>
+        <entry key="from_column" type="xstring" value="from"/>
+        <entry key="to_column" type="xstring" value="to"/>
+        <entry key="rate_column" type="xstring" value="rate"/>
+    </config>
+    <entry key="customDescription" type="xstring" isnull="true" value=""/>
+    <entry key="state" type="xstring" value="CONFIGURED"/>
+    <entry key="factory" type="xstring" value="org.upstate.knime.nodes.EstimateTransitionsNodeFactory"/>
+    <entry key="node-name" type="xstring" value="Estimate Transitions"/>
+    <entry key="node-bundle-name" type="xstring" value="Upstate"/>
+    <entry key="node-bundle-symbolic-name" type="xstring" value="org.upstate.knime"/>
+    <entry key="node-bundle-vendor" type="xstring" value="Upstate"/>
+    <entry key="node-bundle-version" type="xstring" value="1.1.0"/>
+    <entry key="node-feature-name" type="xstring" value="Upstate"/>
+    <entry key="node-feature-symbolic-name" type="xstring" value="org.upstate.feature.feature.group"/>
+    <entry key="node-feature-vendor" type="xstring" value="Upstate"/>
+    <entry key="node-feature-version" type="xstring" value="1.1.0"/>
+    <config key="factory_settings"/>
+    <entry key="name" type="xstring" value="Estimate Transitions"/>
+    <entry key="hasContent" type="xboolean" value="false"/>
+    <entry key="isInactive" type="xboolean" value="false"/>
+    <config key="ports">
+        <config key="port_1">
+            <entry key="index" type="xint" value="1"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_2">
+            <entry key="index" type="xint" value="2"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_3">
+            <entry key="index" type="xint" value="3"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+    </config>
+    <config key="filestores">
+        <entry key="file_store_location" type="xstring" isnull="true" value=""/>
+        <entry key="file_store_id" type="xstring" isnull="true" value=""/>
+    </config>
+    <config key="nodeAnnotation">
+        <entry key="text" type="xstring" value="Rates of wear"/>
+        <entry key="contentType" type="xstring" value="text/plain"/>
+        <entry key="bgcolor" type="xint" value="16777215"/>
+        <entry key="x-coordinate" type="xint" value="270"/>
+        <entry key="y-coordinate" type="xint" value="510"/>
+        <entry key="width" type="xint" value="160"/>
+        <entry key="height" type="xint" value="15"/>
+        <entry key="alignment" type="xstring" value="CENTER"/>
+        <entry key="borderSize" type="xint" value="0"/>
+        <entry key="borderColor" type="xint" value="16777215"/>
+        <entry key="defFontSize" type="xint" value="-1"/>
+        <entry key="annotation-version" type="xint" value="20230412"/>
+        <config key="styles"/>
+    </config>
+</config>
