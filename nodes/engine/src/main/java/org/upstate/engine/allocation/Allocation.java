@@ -13,6 +13,19 @@ import java.util.List;
  * @param targetMet false when there is no target
  */
 public record Allocation(List<Design> front, int position, boolean proven, boolean targetMet) {
+  /**
+   * Checks the position.
+   *
+   * @throws IllegalArgumentException if it is not on the front
+   */
+  public Allocation {
+    front = List.copyOf(front);
+    if (position < 0 || position >= front.size()) {
+      throw new IllegalArgumentException(
+          "A front of " + front.size() + " designs has no position " + position);
+    }
+  }
+
   public Design chosen() {
     return front.get(position);
   }

@@ -15,7 +15,15 @@ import org.upstate.engine.internal.allocation.Plan;
 import org.upstate.engine.internal.allocation.Plant;
 import org.upstate.engine.search.SwarmSettings;
 
-/** Allocates redundancy: exactly where that is affordable, and with a particle swarm beyond. */
+/**
+ * Allocates redundancy: exactly where that is affordable, and with a particle swarm beyond.
+ *
+ * <p>Cost: the problem is NP-hard, so the exact search stops after 2e9 arithmetic steps, or ten
+ * times as many with {@link Method#EXACT}.
+ *
+ * <p>Chern, "On the computational complexity of reliability redundancy allocation in a series
+ * system", <i>Operations Research Letters</i> 11 (1992), 309-315.
+ */
 public final class Allocator {
   /** Arithmetic steps, of which a core does some hundred million a second. */
   private static final long STEPS = 2_000_000_000L;
@@ -52,9 +60,11 @@ public final class Allocator {
   }
 
   /**
-   * Finds the design that serves the goal best, or refuses when none is within its limits.
+   * Finds the design that serves the goal best.
    *
    * @param frontPoints the most designs to list on the front
+   * @throws UpstateException if no design is within the limits, if the problem passes a size limit,
+   *     or if {@link Method#EXACT} cannot prove its design
    */
   public static Allocation allocate(
       Problem problem,
@@ -63,8 +73,19 @@ public final class Allocator {
       SwarmSettings swarm,
       int frontPoints,
       Monitor monitor) {
+    return forWorstOf(List.of(problem), goal, method, swarm, frontPoints, monitor);
+  }
+
+  /** Judges each design by its worst scenario. Costs and weights are those of the first. */
+  static Allocation forWorstOf(
+      List<Problem> scenarios,
+      Goal goal,
+      Method method,
+      SwarmSettings swarm,
+      int frontPoints,
+      Monitor monitor) {
     Allocator allocator =
-        new Allocator(new ScaledProblem(problem, goal, monitor), swarm, frontPoints, monitor);
+        new Allocator(new ScaledProblem(scenarios, goal, monitor), swarm, frontPoints, monitor);
     return switch (method) {
       case AUTO -> allocator.exactly(false);
       case EXACT -> allocator.exactly(true);

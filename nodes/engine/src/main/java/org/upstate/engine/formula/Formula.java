@@ -100,6 +100,25 @@ public final class Formula {
     return place < 0 ? 0 : derivatives.get(place).value(point).value();
   }
 
+  /**
+   * An enclosure of the derivative by one parameter over a box of all parameters, by interval
+   * arithmetic. It is unbounded where the derivative may not exist.
+   */
+  public Interval slopes(List<Interval> box, int parameter) {
+    int place = Arrays.binarySearch(parameters, parameter);
+    return place < 0 ? Interval.point(0) : derivatives.get(place).range(box::get);
+  }
+
+  /** Whether it is written as a straight line in the parameter, whatever the others are. */
+  public boolean isLinearIn(int parameter) {
+    int place = Arrays.binarySearch(parameters, parameter);
+    BitSet inSlope = new BitSet(0);
+    if (place >= 0) {
+      derivatives.get(place).collect(inSlope);
+    }
+    return !inSlope.get(parameter);
+  }
+
   /** The least value over a box of all parameters. */
   public Extreme lowest(List<Interval> box) {
     return extreme(box, 1);
@@ -108,6 +127,14 @@ public final class Formula {
   /** The greatest value over a box of all parameters. */
   public Extreme highest(List<Interval> box) {
     return extreme(box, -1);
+  }
+
+  /**
+   * An enclosure of the values over a box, by interval arithmetic. It is quicker than {@link
+   * #lowest} and {@link #highest}, but can be wider, and even unbounded.
+   */
+  public Interval range(List<Interval> box) {
+    return expression.range(box::get);
   }
 
   private Extreme extreme(List<Interval> box, int sign) {

@@ -13,6 +13,11 @@ import org.upstate.engine.internal.StepBudget;
  * another dominates it, or when even its {@link DynamicProgrammingBound} are not good enough. Of
  * the rest, only the most promising are kept. A pass that never had to choose among them has missed
  * nothing.
+ *
+ * <p>Cost of a pass: subsystems times width times options times demands.
+ *
+ * <p>Morin and Marsten, "Branch-and-bound strategies for dynamic programming", <i>Operations
+ * Research</i> 24 (1976), 611-627.
  */
 final class BeamSearch {
   /**
@@ -134,6 +139,7 @@ final class BeamSearch {
     private final long spareCost;
     private final int width;
     private final StepBudget work;
+    private final double[] completed = new double[plant.demands().count()];
     private List<Label> labels = new ArrayList<>();
     private double cutoff;
     private boolean overflowed;
@@ -182,18 +188,16 @@ final class BeamSearch {
     }
 
     private double bound(double[] miss, long cost, long weight) {
-      double[] shares = plant.demands().shares();
       double[][] later = grid.from(next);
       int cell = grid.cell(cost, weight);
-      double bound = 0;
       for (int j = 0; j < miss.length; j++) {
         double rest =
             lagrangian == null
                 ? later[j][cell]
                 : Math.max(later[j][cell], lagrangian.miss(next, j, cost, weight));
-        bound += shares[j] * Plant.either(miss[j], rest);
+        completed[j] = Plant.either(miss[j], rest);
       }
-      return bound;
+      return plant.demands().worst(completed);
     }
 
     List<Label> narrow() {

@@ -7,6 +7,11 @@ import org.upstate.engine.ugf.Levels;
 /**
  * The UGF of some units in parallel. It grows by one unit at a time, and whatever exceeds the
  * highest demand counts as that demand, so that millions of choices can be compared.
+ *
+ * <p>Cost: each operation is one pass over the levels, and over the demands where it has any.
+ *
+ * <p>Levitin, Lisnianski, Ben-Haim and Elmakis, "Redundancy optimization for series-parallel
+ * multi-state systems", <i>IEEE Transactions on Reliability</i> 47 (1998), 165-172.
  */
 public final class CapacityDistribution {
   static final CapacityDistribution NONE =
@@ -68,18 +73,31 @@ public final class CapacityDistribution {
     return miss;
   }
 
-  /** The probability of meeting each of the rising demands. */
-  public double[] meeting(double[] demands) {
-    double[] meet = new double[demands.length];
-    double sum = 0;
-    int next = levels.length - 1;
-    for (int j = demands.length - 1; j >= 0; j--) {
-      while (next >= 0 && Levels.meets(levels[next], demands[j])) {
-        sum += probabilities[next--];
-      }
-      meet[j] = next < 0 ? 1 : Math.min(1, sum);
+  /** The probability of falling short of each demand, by a search for each, so in any order. */
+  double[] missingEach(double[] demands) {
+    double[] below = new double[levels.length + 1];
+    for (int i = 0; i < levels.length; i++) {
+      below[i + 1] = i + 1 == levels.length ? 1 : Math.min(1, below[i] + probabilities[i]);
     }
-    return meet;
+    return Arrays.stream(demands).map(demand -> below[firstToMeet(demand)]).toArray();
+  }
+
+  /** The probability of meeting each demand, in any order. */
+  public double[] meetingEach(double[] demands) {
+    double[] from = new double[levels.length + 1];
+    for (int i = levels.length - 1; i >= 0; i--) {
+      from[i] = i == 0 ? 1 : Math.min(1, from[i + 1] + probabilities[i]);
+    }
+    return Arrays.stream(demands).map(demand -> from[firstToMeet(demand)]).toArray();
+  }
+
+  private int firstToMeet(double demand) {
+    int found = Arrays.binarySearch(levels, demand);
+    int first = found < 0 ? -found - 1 : found;
+    while (first > 0 && Levels.meets(levels[first - 1], demand)) {
+      first--;
+    }
+    return first;
   }
 
   /** Whether these units fall short of no level below the ceiling more often than the others do. */

@@ -21,6 +21,11 @@ import org.upstate.engine.search.SwarmSettings;
  * it has too many variables. So small swarms follow, each over a few random subsystems while the
  * others stay as in the best design (cooperative PSO). Broken limits are penalised, so that a swarm
  * can approach the best design from both sides.
+ *
+ * <p>Cost: up to 100 swarms for each run, each of particles times iterations times demands.
+ *
+ * <p>Van den Bergh and Engelbrecht, "A cooperative approach to particle swarm optimization",
+ * <i>IEEE Transactions on Evolutionary Computation</i> 8 (2004), 225-239.
  */
 public final class CooperativeSwarm {
   private static final int GROUP = 3;
@@ -130,7 +135,7 @@ public final class CooperativeSwarm {
     for (int i = 0;
         i < plan.options().size() && plan.unavailability() > 0.5 && !plant.meetsTarget(plan);
         i++) {
-      weakness += plant.demands().mean(plan.options().get(i).miss());
+      weakness += plant.demands().unavailability(plan.options().get(i).miss());
     }
     if (plant.allowed() < 0) {
       return exponent + weakness + penalty;

@@ -11,6 +11,8 @@ import org.upstate.engine.ugf.LoadCurve;
  * The demands that a search must tell apart. A year of hourly loads shrinks to a few dozen, since
  * two loads are met by the same units unless some sum of performances lies between them.
  *
+ * <p>Cost: for each subsystem, versions times units times at most 5,000 sums, plus the demands.
+ *
  * @param levels rising
  * @param shares each level's share of the time, above zero
  */

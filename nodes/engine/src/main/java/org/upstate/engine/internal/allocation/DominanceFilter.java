@@ -9,7 +9,11 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 import org.upstate.engine.internal.StepBudget;
 
-/** Drops choices that another beats or equals in cost, in weight and against every demand. */
+/**
+ * Drops choices that another beats or equals in cost, in weight and against every demand.
+ *
+ * <p>Cost: a sort, and at most 96 comparisons for each choice.
+ */
 final class DominanceFilter {
   /**
    * Each choice meets only the latest winners. Missing a dominated one costs time, not accuracy.

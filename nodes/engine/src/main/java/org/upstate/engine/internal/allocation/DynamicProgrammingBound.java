@@ -6,11 +6,17 @@ import org.upstate.engine.internal.StepBudget;
 
 /**
  * For each stage and demand, a lower bound on how often the remaining subsystems fall short, given
- * the cost and weight that are left. It comes from dynamic programming (Fyffe, Hines and Lee 1968)
- * on a grid. Amounts are rounded down onto the grid, and each demand may pick its own design, so
- * the bound is never too high. With one demand and a grid of single units it is exact.
+ * the cost and weight that are left. It comes from dynamic programming on a grid. Amounts are
+ * rounded down onto the grid, and each demand may pick its own design, so the bound is never too
+ * high. With one demand and a grid of single units it is exact.
  *
  * <p>Amounts here are spare ones: what is left after the least that the subsystems must take.
+ *
+ * <p>Cost: cells times the options that are best at some demand. The grid is sized to keep that
+ * below 2e8.
+ *
+ * <p>Fyffe, Hines and Lee, "System reliability allocation and a computational algorithm", <i>IEEE
+ * Transactions on Reliability</i> R-17 (1968), 64-69.
  */
 final class DynamicProgrammingBound {
   private static final long MOST_ENTRIES = 4_000_000;

@@ -7,6 +7,11 @@ import org.upstate.engine.internal.StepBudget;
 /**
  * Finds the best plan on given lists of options. Narrow passes find a good plan early, and ever
  * wider ones follow until one is complete or the work is spent.
+ *
+ * <p>Cost: for each width, a number of {@link BeamSearch} passes that is logarithmic in the range
+ * of costs. Widths grow eightfold, so the last one counts most.
+ *
+ * <p>Zhang, "Complete anytime beam search", <i>Proceedings of AAAI-98</i>, 425-430.
  */
 public final class IterativeWidening {
   private static final int GROWTH = 8;

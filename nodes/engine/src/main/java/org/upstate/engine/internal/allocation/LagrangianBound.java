@@ -12,6 +12,11 @@ import org.upstate.engine.internal.StepBudget;
  * let each subsystem take its option of least loss plus charges, and refund what is spare: no
  * design within the limits loses less. Any prices give a bound, and bisection finds those that make
  * it tight.
+ *
+ * <p>Cost: 17 passes over all options for each demand, or 17 times 17 with a weight limit.
+ *
+ * <p>Everett, "Generalized Lagrange multiplier method for solving problems of optimum allocation of
+ * resources", <i>Operations Research</i> 11 (1963), 399-417.
  */
 final class LagrangianBound {
   private static final int HALVINGS = 16;

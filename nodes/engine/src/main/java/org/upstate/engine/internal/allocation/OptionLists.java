@@ -13,14 +13,19 @@ import java.util.stream.Stream;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.internal.StepBudget;
 
-/** Lists the options of each subsystem, cheapest first and without those that others dominate. */
+/**
+ * Lists the options of each subsystem, cheapest first and without those that others dominate.
+ *
+ * <p>Cost: mixes times versions times capacities. With v versions and n units there are up to C(n +
+ * v, v) mixes, of which dominance leaves few.
+ */
 public final class OptionLists {
   /** The doubles that a list may hold: about 50 MB. */
   private static final long MOST_WORDS = 6_000_000;
 
   private static final int OBJECT_WORDS = 20;
 
-  private record Mix(UnitCounts counts, long cost, long weight, CapacityDistribution capacity)
+  private record Mix(UnitCounts counts, long cost, long weight, CapacityDistribution[] capacity)
       implements Priced {}
 
   private OptionLists() {}
@@ -89,8 +94,7 @@ public final class OptionLists {
   private static List<Option> optionList(
       Plant plant, Subsystem part, boolean mixing, int most, long room, StepBudget work) {
     List<Option> optionList = new ArrayList<>();
-    List<Mix> layer =
-        List.of(new Mix(UnitCounts.none(part.size()), 0, 0, CapacityDistribution.NONE));
+    List<Mix> layer = List.of(new Mix(UnitCounts.none(part.size()), 0, 0, part.empty()));
     for (int units = 1; units <= most && !layer.isEmpty(); units++) {
       Map<UnitCounts, Mix> grown = new LinkedHashMap<>();
       if (!grow(plant, part, layer, mixing, grown, work)) {
@@ -102,7 +106,7 @@ public final class OptionLists {
               ? DominanceFilter.filter(
                   grown.values(),
                   Comparator.comparing(Mix::counts),
-                  (a, b) -> a.capacity.dominates(b.capacity, plant.demands().ceiling()),
+                  (a, b) -> part.dominates(a.capacity, b.capacity),
                   work)
               : List.copyOf(grown.values());
       if (units >= plant.minUnits()) {
@@ -135,10 +139,11 @@ public final class OptionLists {
           UnitCounts counts = mix.counts.plus(version, 1);
           work.spend(32 + part.size());
           if (part.weight(counts) <= plant.maxWeight() && !grown.containsKey(counts)) {
-            CapacityDistribution capacity = part.plus(mix.capacity, version);
+            CapacityDistribution[] capacity = part.plus(mix.capacity, version);
+            long levels = levels(capacity);
             grown.put(counts, new Mix(counts, part.cost(counts), part.weight(counts), capacity));
-            words += OBJECT_WORDS + part.size() / 2 + 2L * capacity.size();
-            work.spend(16L * capacity.size());
+            words += OBJECT_WORDS + part.size() / 2 + 2 * levels;
+            work.spend(16 * levels);
           }
         }
         if (words > MOST_WORDS || work.exhausted()) {
@@ -149,16 +154,27 @@ public final class OptionLists {
     return true;
   }
 
+  private static long levels(CapacityDistribution[] capacities) {
+    long levels = 0;
+    for (CapacityDistribution capacity : capacities) {
+      levels += capacity.size();
+    }
+    return levels;
+  }
+
   private static Set<UnitCounts> neighbours(Subsystem part, UnitCounts counts, boolean mixing) {
     Set<UnitCounts> near = new TreeSet<>(Set.of(counts));
     double installed =
         IntStream.range(0, part.size())
-            .mapToDouble(v -> counts.of(v) * part.performance()[v])
+            .mapToDouble(v -> counts.of(v) * part.typical().performance()[v])
             .sum();
     for (int version = 0; version < part.size(); version++) {
       // All units of this version: about as many as before, or about as much performance.
       int equivalent =
-          (int) Math.min(Integer.MAX_VALUE - 1, Math.rint(installed / part.performance()[version]));
+          (int)
+              Math.min(
+                  Integer.MAX_VALUE - 1,
+                  Math.rint(installed / part.typical().performance()[version]));
       for (int change = -1; change <= 1; change++) {
         near.add(part.only(version, counts.total() + change));
         near.add(part.only(version, equivalent + change));

@@ -14,6 +14,8 @@ import org.upstate.engine.internal.StepBudget;
 /**
  * Traces availability against cost by solving for one budget after another, always in the widest
  * span of costs that is still unknown. Given enough points, it finds the whole Pareto front.
+ *
+ * <p>Cost: about one {@link IterativeWidening} search for each point, and 1e9 steps in all.
  */
 public final class ParetoFront {
   /** The front goes on until the unavailability is this share of the chosen plan's. */

@@ -11,6 +11,8 @@ import org.upstate.engine.fuzzy.Interval;
 /**
  * Reads a subsystem's option from a particle's position: the number of units and their version, and
  * with mixing a second version and its share of the units. Any thread may call it.
+ *
+ * <p>Cost: units times capacities for an option that is not in the cache.
  */
 final class ParticleDecoder {
   /** The range of every variable. */
@@ -39,8 +41,8 @@ final class ParticleDecoder {
         IntStream.range(0, part.size())
             .boxed()
             .sorted(
-                Comparator.<Integer>comparingDouble(v -> part.performance()[v])
-                    .thenComparingDouble(v -> part.up()[v]))
+                Comparator.<Integer>comparingDouble(v -> part.typical().performance()[v])
+                    .thenComparingDouble(v -> part.typical().up()[v]))
             .mapToInt(Integer::intValue)
             .toArray();
     // A logarithmic scale, since the step from one unit to two matters more than from nine to ten.

@@ -10,7 +10,7 @@ import org.upstate.engine.Monitor;
  */
 public record Plant(
     List<Subsystem> subsystems,
-    DemandLevels demands,
+    ScenarioDemands demands,
     int minUnits,
     int maxUnits,
     boolean mixing,
@@ -29,7 +29,7 @@ public record Plant(
 
   Plan plan(List<Option> options) {
     Option whole = inSeries(options);
-    return new Plan(options, whole.cost(), whole.weight(), demands.mean(whole.miss()));
+    return new Plan(options, whole.cost(), whole.weight(), demands.unavailability(whole.miss()));
   }
 
   /** Several subsystems as one, which has no versions of its own. */

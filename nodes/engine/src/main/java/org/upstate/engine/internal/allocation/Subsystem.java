@@ -1,20 +1,20 @@
 package org.upstate.engine.internal.allocation;
 
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.upstate.engine.Monitor;
 
-/** The versions of one subsystem, ready for arithmetic. */
-public record Subsystem(
-    DemandLevels demands,
-    double[] performance,
-    double[] up,
-    double[] down,
-    long[] costs,
-    long[] weights) {
-
+/** The versions of one subsystem, ready for arithmetic. Capacities go by scenario. */
+public record Subsystem(List<Supply> scenarios, long[] costs, long[] weights) {
   public int size() {
-    return performance.length;
+    return costs.length;
+  }
+
+  /** The figures of the first scenario, which serve to tell which versions are alike. */
+  Supply typical() {
+    return scenarios.get(0);
   }
 
   UnitCounts only(int version, int units) {
@@ -37,28 +37,42 @@ public record Subsystem(
         .orElseThrow();
   }
 
-  CapacityDistribution plus(CapacityDistribution capacity, int version) {
-
-    return capacity.plus(performance[version], up[version], down[version], demands.ceiling());
+  CapacityDistribution[] empty() {
+    CapacityDistribution[] none = new CapacityDistribution[scenarios.size()];
+    Arrays.fill(none, CapacityDistribution.NONE);
+    return none;
   }
 
-  public CapacityDistribution capacity(UnitCounts counts, Monitor monitor) {
-    CapacityDistribution capacity = CapacityDistribution.NONE;
-    for (int version = 0; version < size(); version++) {
-      for (int unit = 0; unit < counts.of(version); unit++) {
-        monitor.checkCancelled();
-        capacity = plus(capacity, version);
+  CapacityDistribution[] plus(CapacityDistribution[] capacities, int version) {
+    CapacityDistribution[] more = new CapacityDistribution[capacities.length];
+    Arrays.setAll(more, k -> scenarios.get(k).plus(capacities[k], version));
+    return more;
+  }
+
+  /** Whether the first units are at least as good as the second in every scenario. */
+  boolean dominates(CapacityDistribution[] first, CapacityDistribution[] second) {
+    for (int k = 0; k < first.length; k++) {
+      if (!first[k].dominates(second[k], scenarios.get(k).demands().ceiling())) {
+        return false;
       }
     }
-    return capacity;
+    return true;
   }
 
   Option option(UnitCounts counts, Monitor monitor) {
-    return option(counts, capacity(counts, monitor));
+    CapacityDistribution[] capacities = new CapacityDistribution[scenarios.size()];
+    Arrays.setAll(capacities, k -> scenarios.get(k).capacity(counts, monitor));
+    return option(counts, capacities);
   }
 
-  Option option(UnitCounts counts, CapacityDistribution capacity) {
-    return new Option(counts, cost(counts), weight(counts), capacity.missing(demands.levels()));
+  Option option(UnitCounts counts, CapacityDistribution[] capacities) {
+    double[] miss = capacities[0].missing(typical().demands().levels());
+    for (int k = 1; k < capacities.length; k++) {
+      double[] more = capacities[k].missing(scenarios.get(k).demands().levels());
+      miss = Arrays.copyOf(miss, miss.length + more.length);
+      System.arraycopy(more, 0, miss, miss.length - more.length, more.length);
+    }
+    return new Option(counts, cost(counts), weight(counts), miss);
   }
 
   private static long sum(long[] amounts, UnitCounts counts) {
