@@ -1,12 +1,11 @@
 package org.upstate.catalog.decision;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.upstate.catalog.decision.Catalogue.Shelf;
-import org.upstate.catalog.internal.plant.DemandCheck;
 import org.upstate.catalog.node.Choice;
 import org.upstate.catalog.node.Condition;
 import org.upstate.catalog.node.Input;
@@ -19,21 +18,24 @@ import org.upstate.catalog.node.Setting;
 import org.upstate.catalog.schema.DemandTable;
 import org.upstate.catalog.schema.DistributionWriter;
 import org.upstate.catalog.schema.MeasureTable;
+import org.upstate.catalog.schema.ParameterTable;
+import org.upstate.catalog.schema.SolveOptions;
 import org.upstate.catalog.schema.SwarmOptions;
 import org.upstate.catalog.table.Result;
-import org.upstate.catalog.table.Table;
 import org.upstate.catalog.table.TableBuilder;
-import org.upstate.engine.Monitor;
-import org.upstate.engine.Names;
+import org.upstate.engine.Limit;
 import org.upstate.engine.Numbers;
 import org.upstate.engine.allocation.Allocation;
-import org.upstate.engine.allocation.Allocator;
 import org.upstate.engine.allocation.Allocator.Method;
 import org.upstate.engine.allocation.Design;
+import org.upstate.engine.allocation.DesignBounds;
+import org.upstate.engine.allocation.DesignBounds.Uptime;
+import org.upstate.engine.allocation.FuzzyAllocation;
+import org.upstate.engine.allocation.FuzzyAllocator;
+import org.upstate.engine.allocation.FuzzyProblem;
 import org.upstate.engine.allocation.Goal;
-import org.upstate.engine.allocation.Problem;
-import org.upstate.engine.allocation.Version;
 import org.upstate.engine.fuzzy.Estimate;
+import org.upstate.engine.model.Parameters;
 import org.upstate.engine.search.SwarmSettings;
 import org.upstate.engine.ugf.Levels;
 
@@ -112,8 +114,22 @@ final class AllocateRedundancy {
           .advanced()
           .help("The most designs to list in the front. With 1, no time is spent on it.");
 
-  private static final Input LOAD =
-      DemandTable.input("A load curve. When it is connected, it replaces the Demand setting.");
+  private static final Input PARAMETERS =
+      ParameterTable.input(
+              "The named numbers that the catalogue and the load curve use: crisp, intervals or"
+                  + " fuzzy.")
+          .optional();
+  private static final Setting<Double> ALPHA =
+      Setting.number("alpha", "Hold the goal down to alpha", 1)
+          .within(NumberRange.from(0).to(1))
+          .group("Uncertainty")
+          .appliesWhen(Condition.connected("parameters"))
+          .help(
+              "The target and the limits must hold for all values of the parameters with at least"
+                  + " this membership: 0 takes each parameter's whole range, 1 only its most"
+                  + " plausible values.");
+  private static final Setting<double[]> ALPHAS =
+      SolveOptions.ALPHAS.appliesWhen(Condition.connected("parameters"));
 
   static final Node NODE =
       Node.declare(
@@ -134,25 +150,34 @@ final class AllocateRedundancy {
               The search is exact wherever that is affordable. The row `proven` of the measures is 1
               when no better design exists, and 0 when the design is only the best that was found.
 
+              With parameters, any figure may be a formula, and each design is judged by its worst
+              case over the cut at `alpha`: its lowest availability, and its highest cost and weight.
+              A parameter that several versions use has one value for them all. The measures then give
+              the design's fuzzy availability, and compare it with the design for the nominal values.
+
               To study the design further, connect `distribution` and `design` to Compose UGF. The
               front shows what less or more money would buy. It runs from the cheapest design to one
               with a thousandth of the chosen design's downtime, and keeps to the weight limit but
               not to the budget.
               """)
-          .inputs(Catalogue.INPUT, LOAD)
+          .inputs(Catalogue.INPUT, Loads.INPUT, PARAMETERS)
           .outputs(
               Output.table(
                   "design",
                   "The units to buy, as a structure for Compose UGF. `cost` and `weight` are the"
-                      + " totals of each row's units.",
+                      + " totals of each row's units, at their highest over the cut.",
                   DesignTables.DESIGN),
               MeasureTable.output(
                   "The design's `availability`, `unavailability`, `cost` and `weight`; with a load"
                       + " curve, its `loss_duration`; and `proven` and `target_met`, as 1 for yes"
-                      + " and 0 for no."),
+                      + " and 0 for no. With parameters, these have bounds at each alpha level, and"
+                      + " are joined by `nominal_design_availability` and `nominal_design_cost`, of"
+                      + " the design for the nominal values, and by `assurance_cost`: what the"
+                      + " chosen design costs more."),
               Output.table(
                   "front",
-                  "Designs of rising cost and availability. `chosen` marks the one in `design`.",
+                  "Designs of rising cost and availability, each in its worst case over the cut."
+                      + " `chosen` marks the one in `design`.",
                   DesignTables.FRONT),
               DistributionWriter.output(
                   "One unit of each chosen version, as a component for Compose UGF."))
@@ -164,6 +189,8 @@ final class AllocateRedundancy {
               MIXING,
               MIN_UNITS,
               MAX_UNITS,
+              ALPHA,
+              ALPHAS,
               METHOD,
               POLISH,
               FRONT_POINTS)
@@ -179,7 +206,10 @@ final class AllocateRedundancy {
 
   private static List<Result> run(Run run) {
     Rows rows = run.rows(Catalogue.INPUT);
-    Catalogue catalogue = Catalogue.read(rows);
+    Parameters parameters =
+        Parameters.of(
+            run.isConnected(PARAMETERS) ? ParameterTable.read(run.rows(PARAMETERS)) : Map.of());
+    Catalogue catalogue = Catalogue.read(rows, parameters);
     DesignTables tables = new DesignTables(catalogue);
     if (catalogue.shelves().isEmpty()) {
       run.monitor().warn("The catalogue has no rows, so there is no design.");
@@ -192,10 +222,13 @@ final class AllocateRedundancy {
     if (run.get(MAX_WEIGHT).isPresent() && !catalogue.hasWeights()) {
       throw rows.refusal("A weight limit (max_weight) is set, but there is no column 'weight'.");
     }
-    Problem problem =
-        new Problem(
+    Loads loads = Loads.read(run, parameters);
+    FuzzyProblem problem =
+        new FuzzyProblem(
+            parameters,
             catalogue.shelves().stream().map(Shelf::versions).toList(),
-            DemandTable.read(run, LOAD),
+            loads.demands(),
+            loads.durations(),
             run.get(MIN_UNITS),
             run.get(MAX_UNITS),
             run.get(MIXING));
@@ -204,36 +237,78 @@ final class AllocateRedundancy {
         run.get(METHOD) == Method.PSO && !run.get(POLISH) ? Method.SWARM_ONLY : run.get(METHOD);
     SwarmSettings swarm =
         method == Method.EXACT ? SwarmSettings.PAPER : SwarmOptions.read(run.settings());
-    Allocation allocation =
-        Allocator.allocate(problem, goal, method, swarm, run.get(FRONT_POINTS), run.monitor());
-    warn(run, goal, allocation);
-    warnOfSmallSubsystems(catalogue, problem, run.monitor());
-    DemandCheck.warnIfSlight(
-        catalogue.shelves().stream()
-            .flatMap(shelf -> shelf.versions().stream())
-            .mapToDouble(Version::performance),
-        problem.load(),
-        run.monitor());
+    double alpha = problem.isCrisp() ? 1 : run.get(ALPHA);
+    double[] alphas = problem.isCrisp() ? new double[] {1} : withLevel(run.get(ALPHAS), alpha);
+    Limit.checkOutput(alphas.length * (8 + 4.0 * rows.size()));
+    FuzzyAllocation found =
+        FuzzyAllocator.allocate(
+            problem, alpha, goal, method, swarm, run.get(FRONT_POINTS), run.monitor());
+    AllocationWarnings warnings = new AllocationWarnings(run.monitor());
+    warnings.ofTarget(
+        goal,
+        found.assured(),
+        problem.isCrisp() ? "" : " over the whole cut at alpha " + Numbers.brief(alpha));
+    if (method == Method.AUTO) {
+      warnings.ofProof(found);
+    }
+    warnings.ofDemand(catalogue, problem.nominal());
 
-    Design design = allocation.chosen();
-    Map<String, Double> measures = new LinkedHashMap<>();
-    measures.put("availability", design.availability());
-    measures.put("unavailability", design.unavailability());
-    if (run.isConnected(LOAD)) {
-      measures.put("loss_duration", design.unavailability() * problem.load().duration());
-    }
-    measures.put("cost", design.cost());
-    if (catalogue.hasWeights()) {
-      measures.put("weight", design.weight());
-    }
-    measures.put("proven", allocation.proven() ? 1.0 : 0.0);
-    goal.target()
-        .ifPresent(target -> measures.put("target_met", allocation.targetMet() ? 1.0 : 0.0));
+    Allocation assured = found.assured();
+    List<DesignBounds> cuts =
+        Arrays.stream(alphas).mapToObj(level -> new DesignBounds(problem, level)).toList();
+    DesignMeasures measures = new DesignMeasures(tables.system(), alphas);
+    addFigures(run, found, problem, cuts, measures);
+    measures.add("proven", assured.proven() ? 1 : 0);
+    goal.target().ifPresent(target -> measures.add("target_met", assured.targetMet() ? 1 : 0));
     return List.of(
-        tables.structure(design),
-        write(tables.system(), measures),
-        tables.front(allocation.front(), allocation.position()),
-        tables.distribution(design));
+        tables.structure(assured.chosen(), new DesignBounds(problem, alpha).worst()),
+        measures.build(),
+        tables.front(assured.front(), assured.position()),
+        tables.distribution(assured.chosen(), problem.nominal(), alphas, cuts));
+  }
+
+  private static double[] withLevel(double[] alphas, double alpha) {
+    return Levels.distinct(
+        DoubleStream.concat(Arrays.stream(alphas), DoubleStream.of(alpha)).toArray());
+  }
+
+  private static void addFigures(
+      Run run,
+      FuzzyAllocation found,
+      FuzzyProblem problem,
+      List<DesignBounds> cuts,
+      DesignMeasures measures) {
+    Design design = found.assured().chosen();
+    List<Uptime> uptimes =
+        problem.isCrisp()
+            ? List.of(
+                new Uptime(
+                    Estimate.crisp(design.availability()), Estimate.crisp(design.unavailability())))
+            : cuts.stream().map(cut -> cut.uptime(design, run.monitor())).toList();
+    measures.add("availability", uptimes, Uptime::availability);
+    measures.add("unavailability", uptimes, Uptime::unavailability);
+    if (run.isConnected(Loads.INPUT)) {
+      double duration = problem.nominal().load().duration();
+      measures.add("loss_duration", uptimes, each -> times(each.unavailability(), duration));
+    }
+    measures.addAmount("cost", cuts, cut -> cut.cost(design));
+    if (run.rows(Catalogue.INPUT).has(Catalogue.WEIGHT)) {
+      measures.addAmount("weight", cuts, cut -> cut.weight(design));
+    }
+    if (run.isConnected(PARAMETERS)) {
+      Design nominal = found.nominal().chosen();
+      measures.add(
+          "nominal_design_availability",
+          cuts,
+          cut -> cut.uptime(nominal, run.monitor()).availability());
+      measures.addAmount("nominal_design_cost", cuts, cut -> cut.cost(nominal));
+      measures.addAmount("assurance_cost", cuts, cut -> cut.extraCost(design, nominal));
+    }
+  }
+
+  private static Estimate times(Estimate estimate, double factor) {
+    return new Estimate(
+        factor * estimate.value(), factor * estimate.low(), factor * estimate.high());
   }
 
   private static Goal goal(Run run) {
@@ -250,69 +325,5 @@ final class AllocateRedundancy {
         target,
         run.get(BUDGET).orElse(Double.POSITIVE_INFINITY),
         run.get(MAX_WEIGHT).orElse(Double.POSITIVE_INFINITY));
-  }
-
-  private static void warn(Run run, Goal goal, Allocation allocation) {
-    if (goal.target().isPresent() && !allocation.targetMet()) {
-      Design best = allocation.chosen();
-      run.monitor()
-          .warn(
-              "The availability target of "
-                  + Numbers.format(goal.target().getAsDouble())
-                  + (allocation.proven()
-                      ? " cannot be met. The best that can be reached"
-                      : " was not met. The best that was found")
-                  + " within the limits is "
-                  + Numbers.brief(best.availability())
-                  + " (unavailability "
-                  + Numbers.brief(best.unavailability())
-                  + "), at a cost of "
-                  + Numbers.brief(best.cost())
-                  + ". The output is that design.");
-    }
-    if (!allocation.proven() && run.get(METHOD) == Method.AUTO) {
-      run.monitor()
-          .warn(
-              "There are too many designs to prove which is best, so this is the best that was"
-                  + " found. Fewer units or versions, or no mixing, may allow a proof.");
-    }
-  }
-
-  private static void warnOfSmallSubsystems(Catalogue catalogue, Problem problem, Monitor monitor) {
-    double peak = Arrays.stream(problem.load().demands()).max().orElseThrow();
-    List<String> small =
-        catalogue.shelves().stream()
-            .filter(
-                shelf ->
-                    shelf.versions().stream()
-                        .noneMatch(
-                            version ->
-                                Levels.meets(problem.maxUnits() * version.performance(), peak)))
-            .map(Shelf::subsystem)
-            .toList();
-    if (!small.isEmpty()) {
-      monitor.warn(
-          "Even with the most units allowed ("
-              + problem.maxUnits()
-              + "), these subsystems cannot deliver a demand of "
-              + Numbers.brief(peak)
-              + ": "
-              + Names.list(small)
-              + ".");
-    }
-  }
-
-  private static Table write(String system, Map<String, Double> measures) {
-    return MeasureTable.write(
-        measures.entrySet().stream()
-            .map(
-                measure ->
-                    new MeasureTable.Entry(
-                        system,
-                        measure.getKey(),
-                        Double.NaN,
-                        1,
-                        Estimate.crisp(measure.getValue())))
-            .toList());
   }
 }

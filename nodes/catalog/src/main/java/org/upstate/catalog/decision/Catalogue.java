@@ -9,12 +9,14 @@ import org.upstate.catalog.node.Absence;
 import org.upstate.catalog.node.Field;
 import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Rows;
+import org.upstate.catalog.schema.FormulaReader;
 import org.upstate.catalog.table.Quantity;
 import org.upstate.engine.Limit;
 import org.upstate.engine.Names;
-import org.upstate.engine.Numbers;
 import org.upstate.engine.UpstateException;
-import org.upstate.engine.allocation.Version;
+import org.upstate.engine.allocation.FuzzyVersion;
+import org.upstate.engine.formula.Formula;
+import org.upstate.engine.model.Parameters;
 
 /** The catalogue table: the versions on offer for each subsystem, in the order of the rows. */
 record Catalogue(List<Shelf> shelves, boolean hasWeights) {
@@ -31,7 +33,7 @@ record Catalogue(List<Shelf> shelves, boolean hasWeights) {
   static final Field VERSION =
       Field.name("version", "The make or model of the unit.").called("model", "option", "variant");
   static final Field AVAILABILITY =
-      Field.number("availability", "The share of the time that one unit works, from 0 to 1.")
+      Field.formula("availability", "The share of the time that one unit works, from 0 to 1.")
           .called("avail")
           .otherwise(NO_AVAILABILITY);
   static final Field MTTF =
@@ -41,14 +43,16 @@ record Catalogue(List<Shelf> shelves, boolean hasWeights) {
           .added();
   static final Field MTTR = UnitFields.mttr("With `mttf`: the mean time to repair.").added();
   static final Field COST =
-      Field.number("cost", "The cost of one unit.")
+      Field.formula("cost", "The cost of one unit.")
           .holding(Quantity.AMOUNT)
           .called("price", "unit cost", "unit price", "cost per unit", "purchase price", "capex");
   static final Field PERFORMANCE =
-      UnitFields.performance("What one unit delivers while it works. Without the column, 1.")
+      withFormulas(
+              UnitFields.performance(
+                  "What one unit delivers while it works. Without the column, 1."))
           .otherwise(Absence.of("each unit delivers 1", Absence.Evidence.UNEXPLAINED_FIGURES));
   static final Field WEIGHT =
-      Field.number(
+      Field.formula(
               "weight",
               "What one unit takes of a second limited resource, such as weight, floor space or"
                   + " power.")
@@ -58,7 +62,8 @@ record Catalogue(List<Shelf> shelves, boolean hasWeights) {
   static final Input INPUT =
       Input.of(
           "catalogue",
-          "One row for each version that can be bought for a subsystem.",
+          "One row for each version that can be bought for a subsystem. Each figure may be"
+              + " arithmetic over the parameters.",
           SUBSYSTEM,
           VERSION,
           AVAILABILITY,
@@ -69,9 +74,10 @@ record Catalogue(List<Shelf> shelves, boolean hasWeights) {
           MTTR);
 
   /** A subsystem, and the versions on offer for it. */
-  record Shelf(String subsystem, List<String> names, List<Version> versions) {}
+  record Shelf(String subsystem, List<String> names, List<FuzzyVersion> versions) {}
 
-  static Catalogue read(Rows rows) {
+  static Catalogue read(Rows rows, Parameters parameters) {
+    FormulaReader formulas = new FormulaReader(parameters);
     Map<String, Shelf> shelves = new LinkedHashMap<>();
     for (int row = 0; row < rows.size(); row++) {
       Shelf shelf =
@@ -90,7 +96,7 @@ record Catalogue(List<Shelf> shelves, boolean hasWeights) {
                 + ".");
       }
       shelf.names.add(name);
-      shelf.versions.add(version(rows, row));
+      shelf.versions.add(version(rows, row, formulas));
       try {
         Limit.SUBSYSTEMS.check(shelves.size());
         Limit.VERSIONS.check(shelf.names.size());
@@ -101,27 +107,35 @@ record Catalogue(List<Shelf> shelves, boolean hasWeights) {
     return new Catalogue(List.copyOf(shelves.values()), rows.has(WEIGHT));
   }
 
-  private static Version version(Rows rows, int row) {
-    return new Version(
-        availability(rows, row),
-        rows.nonNegative(COST, row),
-        rows.has(PERFORMANCE) ? rows.nonNegative(PERFORMANCE, row) : 1,
-        rows.has(WEIGHT) ? rows.nonNegative(WEIGHT, row) : 0);
+  /** The same field, whose cells may be formulas. */
+  static Field withFormulas(Field field) {
+    return new Field(
+        field.name(), Field.Kind.FORMULA, field.required(), field.help(), field.reading());
   }
 
-  private static double availability(Rows rows, int row) {
+  private static FuzzyVersion version(Rows rows, int row, FormulaReader formulas) {
+    Formula cost = figure(rows, COST, row, formulas);
+    Formula performance =
+        rows.has(PERFORMANCE) ? figure(rows, PERFORMANCE, row, formulas) : Formula.constant(1);
+    Formula weight = rows.has(WEIGHT) ? figure(rows, WEIGHT, row, formulas) : Formula.constant(0);
     if (!rows.has(AVAILABILITY, row) && rows.has(MTTF)) {
-      double up = rows.numberOrInfinity(MTTF, row);
-      if (!(up > 0)) {
+      if (rows.column(MTTF).number(row) <= 0) {
         throw rows.refusal(MTTF, row, "A mean time to failure must be above 0.");
       }
-      return 1 / (1 + rows.nonNegative(MTTR, row) / up);
+      return FuzzyVersion.repairable(
+          formulas.readInverse(rows, MTTF, row),
+          figure(rows, MTTR, row, formulas),
+          cost,
+          performance,
+          weight);
     }
-    double availability = rows.nonNegative(AVAILABILITY, row);
-    if (availability > 1) {
-      throw rows.refusal(
-          AVAILABILITY, row, Numbers.brief(availability) + " is above 1. Write 98% or 0.98.");
-    }
-    return availability;
+    return FuzzyVersion.of(
+        formulas.readProbability(rows, AVAILABILITY, row, false), cost, performance, weight);
+  }
+
+  private static Formula figure(Rows rows, Field field, int row, FormulaReader formulas) {
+    return Double.isNaN(rows.column(field).number(row))
+        ? formulas.read(rows, field, row, field.name())
+        : Formula.constant(rows.nonNegative(field, row));
   }
 }

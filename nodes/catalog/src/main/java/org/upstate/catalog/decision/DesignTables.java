@@ -15,9 +15,9 @@ import org.upstate.catalog.table.Table;
 import org.upstate.catalog.table.TableBuilder;
 import org.upstate.engine.Numbers;
 import org.upstate.engine.allocation.Design;
+import org.upstate.engine.allocation.DesignBounds;
+import org.upstate.engine.allocation.Problem;
 import org.upstate.engine.allocation.Version;
-import org.upstate.engine.fuzzy.Estimate;
-import org.upstate.engine.fuzzy.Interval;
 
 /** Writes designs as tables, under names that keep every block and component apart. */
 final class DesignTables {
@@ -67,7 +67,7 @@ final class DesignTables {
   }
 
   /** The design as a structure: the units of each subsystem, then the subsystems in series. */
-  Table structure(Design design) {
+  Table structure(Design design, Problem prices) {
     TableBuilder table = new TableBuilder(DESIGN);
     for (Purchase purchase : purchases(design)) {
       table.add(
@@ -77,8 +77,8 @@ final class DesignTables {
           (double) purchase.count,
           purchase.subsystem,
           purchase.name,
-          times(purchase.count, purchase.version.cost()),
-          weight(times(purchase.count, purchase.version.weight())));
+          times(purchase.count, purchase.in(prices).cost()),
+          weight(times(purchase.count, purchase.in(prices).weight())));
     }
     for (Shelf shelf : catalogue.shelves()) {
       table.add(system, "series", shelf.subsystem(), 1.0, null, null, null, null);
@@ -87,26 +87,27 @@ final class DesignTables {
   }
 
   /** One unit of each version in the design, as a two-state component in the long run. */
-  Table distribution(Design design) {
+  Table distribution(Design design, Problem nominal, double[] alphas, List<DesignBounds> cuts) {
+    List<Purchase> purchases = purchases(design);
+    List<List<UnitStates>> byAlpha = new ArrayList<>();
+    for (DesignBounds cut : cuts) {
+      Problem worst = cut.worst();
+      Problem best = cut.best();
+      byAlpha.add(
+          purchases.stream()
+              .map(each -> new UnitStates(each.in(nominal), each.in(worst), each.in(best)))
+              .toList());
+    }
     DistributionWriter writer = new DistributionWriter();
-    for (Purchase purchase : purchases(design)) {
-      DistributionWriter.Key key = new DistributionWriter.Key(purchase.component, Double.NaN, 1);
-      Version version = purchase.version;
-      boolean delivers = version.performance() > 0;
-      writer.add(
-          key,
-          "up",
-          version.performance(),
-          Estimate.crisp(version.availability()),
-          Interval.point(delivers ? version.availability() : 1),
-          Interval.point(delivers ? version.unavailability() : 0));
-      writer.add(
-          key,
-          "down",
-          0,
-          Estimate.crisp(version.unavailability()),
-          Interval.point(1),
-          Interval.point(0));
+    for (int p = 0; p < purchases.size(); p++) {
+      for (int i = 0; i < alphas.length; i++) {
+        byAlpha
+            .get(i)
+            .get(p)
+            .write(
+                writer,
+                new DistributionWriter.Key(purchases.get(p).component, Double.NaN, alphas[i]));
+      }
     }
     return writer.build();
   }
@@ -127,7 +128,11 @@ final class DesignTables {
   }
 
   private record Purchase(
-      String subsystem, String name, String component, Version version, int count) {}
+      String subsystem, String name, String component, int shelf, int version, int count) {
+    Version in(Problem problem) {
+      return problem.subsystems().get(shelf).get(version);
+    }
+  }
 
   private List<Purchase> purchases(Design design) {
     List<Purchase> purchases = new ArrayList<>();
@@ -141,7 +146,8 @@ final class DesignTables {
                   shelf.subsystem(),
                   shelf.names().get(v),
                   components.get(s).get(v),
-                  shelf.versions().get(v),
+                  s,
+                  v,
                   counts[v]));
         }
       }

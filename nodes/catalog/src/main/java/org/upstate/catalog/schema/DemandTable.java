@@ -10,6 +10,7 @@ import org.upstate.catalog.node.Rows;
 import org.upstate.catalog.node.Run;
 import org.upstate.catalog.node.Setting;
 import org.upstate.catalog.table.Quantity;
+import org.upstate.engine.Monitor;
 import org.upstate.engine.UpstateException;
 import org.upstate.engine.ugf.LoadCurve;
 
@@ -49,14 +50,25 @@ public final class DemandTable {
       return LoadCurve.constant(run.get(DEMAND));
     }
     LoadCurve curve = read(run.rows(port));
-    if (risesEvenly(run.rows(port))) {
-      run.monitor()
-          .warn(
-              run.rows(port).place()
-                  + ": The durations rise in even steps, as times of day or of the year do. If they"
-                  + " are such times, leave the setting duration_column empty.");
-    }
+    warnOfTimes(run.rows(port), run.monitor());
     return curve;
+  }
+
+  /** How long each row lasts, for a reader that takes the demands as formulas. */
+  public static double[] durations(Rows rows, Monitor monitor) {
+    double[] durations = durations(rows);
+    curve(rows, new double[durations.length], durations);
+    warnOfTimes(rows, monitor);
+    return durations;
+  }
+
+  private static void warnOfTimes(Rows rows, Monitor monitor) {
+    if (risesEvenly(rows)) {
+      monitor.warn(
+          rows.place()
+              + ": The durations rise in even steps, as times of day or of the year do. If they"
+              + " are such times, leave the setting duration_column empty.");
+    }
   }
 
   private static boolean risesEvenly(Rows rows) {
@@ -71,15 +83,21 @@ public final class DemandTable {
   }
 
   public static LoadCurve read(Rows rows) {
+    double[] demands =
+        IntStream.range(0, rows.size()).mapToDouble(row -> rows.number(LOAD, row)).toArray();
+    return curve(rows, demands, durations(rows));
+  }
+
+  private static double[] durations(Rows rows) {
     if (rows.size() == 0) {
       throw rows.refusal("The load curve has no rows. Fill it, or disconnect it.");
     }
-    double[] demands = new double[rows.size()];
-    double[] durations = new double[rows.size()];
-    for (int row = 0; row < demands.length; row++) {
-      demands[row] = rows.number(LOAD, row);
-      durations[row] = rows.has(DURATION) ? rows.nonNegative(DURATION, row) : 1;
-    }
+    return IntStream.range(0, rows.size())
+        .mapToDouble(row -> rows.has(DURATION) ? rows.nonNegative(DURATION, row) : 1)
+        .toArray();
+  }
+
+  private static LoadCurve curve(Rows rows, double[] demands, double[] durations) {
     try {
       return LoadCurve.of(demands, durations);
     } catch (UpstateException refusal) {

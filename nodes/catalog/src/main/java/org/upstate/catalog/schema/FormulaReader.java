@@ -1,22 +1,30 @@
 package org.upstate.catalog.schema;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import org.upstate.catalog.node.Field;
 import org.upstate.catalog.node.Rows;
+import org.upstate.engine.Names;
 import org.upstate.engine.Numbers;
 import org.upstate.engine.UpstateException;
 import org.upstate.engine.api.CheckedFormulas;
+import org.upstate.engine.formula.Extreme;
 import org.upstate.engine.formula.Formula;
+import org.upstate.engine.fuzzy.Interval;
 import org.upstate.engine.model.Parameters;
 
 /** Reads cells as formulas that are finite and not negative for any value of the parameters. */
 public final class FormulaReader {
   private final Map<String, Integer> places;
+  private final Parameters parameters;
+  private final List<Interval> box;
   private final double[] nominal;
   private final CheckedFormulas formulas;
 
   public FormulaReader(Parameters parameters) {
+    this.parameters = parameters;
+    box = parameters.box(0);
     places = parameters.places();
     nominal = parameters.nominal();
     formulas = new CheckedFormulas(parameters);
@@ -53,6 +61,16 @@ public final class FormulaReader {
     double number = Numbers.parse(given.toString());
     if (number > 1) {
       throw rows.refusal(field, row, Numbers.brief(number) + " is above 1. Write 98% or 0.98.");
+    }
+    Extreme highest = given.highest(box);
+    if (highest.attained() > 1 + 1e-12) {
+      throw rows.refusal(
+          field,
+          row,
+          Names.quote(given.toString())
+              + " is above 1"
+              + parameters.describe(given.parameters(), highest.point())
+              + ".");
     }
     // In decimals, 1 - 0.999999 is exactly 1e-6.
     String rest =
