@@ -19,7 +19,8 @@ module org.upstate.engine {
   exports org.upstate.engine.estimation;
   exports org.upstate.engine.formula;
   exports org.upstate.engine.fuzzy;
-  exports org.upstate.engine.internal.estimation to org.upstate.catalog;
+  exports org.upstate.engine.internal.estimation to
+      org.upstate.catalog;
   exports org.upstate.engine.joint;
   exports org.upstate.engine.measure;
   exports org.upstate.engine.model;

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -100,7 +99,7 @@ final class ColumnMatch {
     boolean abbreviated =
         header.remarks().stream().map(Spacing::headerKey).anyMatch(wanted::equals);
     return Stream.concat(
-            keys.stream().map(field.reading().names()::get).filter(Objects::nonNull),
+            keys.stream().flatMap(key -> field.reading().certainty(key).stream()),
             Stream.of(Certainty.CERTAIN).filter(certain -> abbreviated))
         .min(Comparator.naturalOrder())
         .map(certainty -> Rank.valueOf(certainty.name()));

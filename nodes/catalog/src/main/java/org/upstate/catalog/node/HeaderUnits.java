@@ -19,6 +19,7 @@ import org.upstate.catalog.node.Reading.Trait;
 import org.upstate.catalog.table.Quantity;
 import org.upstate.catalog.table.TimeUnit;
 import org.upstate.engine.Names;
+import org.upstate.engine.Numbers;
 import org.upstate.engine.UpstateException;
 
 /** The units that the headers of a table's figures state, and what there is to say about them. */
@@ -109,6 +110,7 @@ final class HeaderUnits {
 
   private void take(Picker picker, String name, StatedUnit unit, boolean apply) {
     if (apply) {
+      refuseTwoWayScale(picker.field().reading().quantity(), name, unit);
       applied.put(picker, Objects.requireNonNull(StatedUnit.combine(unit, applied.get(picker))));
     } else if (unit.scale().doubleValue() != 1) {
       warnings.add(notApplied(name));
@@ -117,10 +119,24 @@ final class HeaderUnits {
     }
   }
 
+  /** Handbooks head a column of tiny rates "x 10^6" to say that they have been multiplied. */
+  private void refuseTwoWayScale(Quantity quantity, String name, StatedUnit unit) {
+    double scale = unit.scale().doubleValue();
+    if (unit.time() == null
+        && ((quantity == Quantity.RATE && scale > 1)
+            || (quantity == Quantity.TIME && scale < 0.01))) {
+      throw new UpstateException(
+          origin.column(name)
+              + ": The scale may say that the figures have been multiplied by "
+              + Numbers.brief(scale)
+              + ", or that they must be. Write a unit such as 'per 10^6 h' or '1000 h'.");
+    }
+  }
+
   /** Figures in a remark may be a scale. A word may be a unit of time, or narrow the meaning. */
   private static boolean isDoubtful(Field field, String remark, boolean picked) {
     String key = Spacing.headerKey(remark);
-    if (key.equals(Spacing.headerKey(field.name())) || field.reading().names().containsKey(key)) {
+    if (key.equals(Spacing.headerKey(field.name())) || field.reading().certainty(key).isPresent()) {
       return false;
     }
     Quantity quantity = field.reading().quantity();

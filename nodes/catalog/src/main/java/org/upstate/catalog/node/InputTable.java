@@ -181,7 +181,7 @@ final class InputTable {
     return new Rows(origin, size, read, new Rows.Context(unread, units, statesTime));
   }
 
-  /** An unread column of units does no harm if it names the one unit that all figures have. */
+  /** An unread column of units does no harm if it only names the unit that bare figures have. */
   private void warnOfUnitColumns(List<Column> unread, Optional<TimeUnit> unit) {
     boolean timed =
         figures.values().stream()
@@ -194,8 +194,7 @@ final class InputTable {
             .toList();
     List<StatedUnit> units = suspects.stream().flatMap(c -> CellSurvey.units(c).stream()).toList();
     if (units.stream().anyMatch(each -> each.scale().doubleValue() != 1)
-        || Stream.concat(units.stream().map(StatedUnit::time), unit.stream()).distinct().count()
-            > 1) {
+        || units.stream().anyMatch(each -> each.time() != unit.orElse(TimeUnit.HOURS))) {
       warnings.accept(
           origin.table()
               + " has units in "

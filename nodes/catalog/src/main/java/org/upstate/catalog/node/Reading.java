@@ -1,10 +1,11 @@
 package org.upstate.catalog.node;
 
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.upstate.catalog.internal.reading.Spacing;
@@ -13,7 +14,7 @@ import org.upstate.catalog.table.Quantity;
 /**
  * How a field is found among a user's columns, and read. The methods of {@link Field} set it.
  *
- * @param names other names of the field, without case and spacing
+ * @param names other names of the field, as people write them
  */
 public record Reading(
     Quantity quantity, Map<String, Certainty> names, Set<Trait> traits, @Nullable Absence absence) {
@@ -46,13 +47,26 @@ public record Reading(
   }
 
   public Reading {
-    names = Map.copyOf(names);
+    names = Collections.unmodifiableMap(new LinkedHashMap<>(names));
     traits = Set.copyOf(traits);
   }
 
+  /** The other names under which a column is read. */
+  public List<String> everydayNames() {
+    return names.keySet().stream().filter(name -> names.get(name) != Certainty.POSSIBLE).toList();
+  }
+
+  /** How surely a header means the field, given its {@link Spacing#headerKey}. */
+  Optional<Certainty> certainty(String key) {
+    return names.entrySet().stream()
+        .filter(name -> Spacing.headerKey(name.getKey()).equals(key))
+        .map(Map.Entry::getValue)
+        .findFirst();
+  }
+
   Reading with(Certainty certainty, String... more) {
-    Map<String, Certainty> all = new HashMap<>(names);
-    List.of(more).forEach(name -> all.put(Spacing.headerKey(name), certainty));
+    Map<String, Certainty> all = new LinkedHashMap<>(names);
+    List.of(more).forEach(name -> all.put(name, certainty));
     return new Reading(quantity, all, traits, absence);
   }
 

@@ -89,7 +89,7 @@ final class UnreadColumns {
     String meant = Spacing.headerKey(field.name());
     String words = words(position);
     return keys.stream()
-            .anyMatch(key -> field.reading().names().containsKey(key) || isSlip(key, meant))
+            .anyMatch(key -> field.reading().certainty(key).isPresent() || isSlip(key, meant))
         || match.header(position).remarks().stream().map(Spacing::headerKey).anyMatch(meant::equals)
         || (!field.is(Trait.ADDED)
             && (words + " ").startsWith(field.name().replace('_', ' ') + " "));

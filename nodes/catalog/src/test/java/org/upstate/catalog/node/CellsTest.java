@@ -6,6 +6,7 @@ import static org.upstate.catalog.Trial.assertClose;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -207,12 +208,16 @@ class CellsTest {
         .singleElement()
         .asString()
         .contains("row 1, column 'mttf'", "'5.000'", "thousands");
-    Trial trial = Trial.of("two-state-components");
-    trial
-        .in("components", Units.barred("component|mttf|mttr\npump|5.000|8,5"))
-        .refuses("5.000 or 5000");
-    trial.in("components", Units.barred("component|mttf|mttr\npump|5.000|2.5"));
-    assertThat(trial.warnings()).isEmpty();
+    Function<String, Trial> pump =
+        cells ->
+            Trial.of("two-state-components")
+                .in("components", Units.barred("component|mttf|mttr\npump|" + cells));
+    for (String cells : List.of("5.000|8,5", "5,000|8.5", "5,000|8h30")) {
+      assertClose(Units.unavailability(pump.apply(cells)), 8.5 / 5008.5, 1e-14);
+      assertThat(pump.apply(cells).warnings()).singleElement().asString().contains("as '5000'");
+    }
+    assertThat(pump.apply("5.000|2.5").warnings()).isEmpty();
+    register("failure_rate", "1,250").refuses("1.250 or 1250", "thousands separators");
   }
 
   @Property(seed = "10", tries = 200)

@@ -83,6 +83,7 @@ class DataRowsTest {
         "demand,duration\n50,8000\n100,760\nTotal,8760",
         "Load (MW),Hours\n50,8000\n100,760\n,8760",
         "season,load,hours per year\nsummer,50,8000\nwinter,100,760\nTotal,150,8760",
+        "demand,duration\n-,-\n50,8000\n100,760\nNA,NA",
         "demand,duration\nMW,h\n50,8000\n,\ndemand,duration\n100,760"
       })
   void aLoadCurveLosesWhatIsNoLoad(String csv) {

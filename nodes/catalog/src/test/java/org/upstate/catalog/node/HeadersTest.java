@@ -102,6 +102,12 @@ class HeadersTest {
   }
 
   @Test
+  void aScaleThatReadsInTwoWaysIsRefused() {
+    register("Repair rate (\u00d710^6)", "8").refuses("have been multiplied", "must be");
+    register("MTTR x10^-3", "8").refuses("have been multiplied", "must be");
+  }
+
+  @Test
   void aRateInTheUnitOfATimeIsRefused() {
     register("Repair rate (h)", "8").refuses("'Repair rate (h)'", "a length of time", "a rate");
     register("MTTR (1/h)", "8").refuses("'MTTR (1/h)'", "a length of time", "a rate");

@@ -54,7 +54,10 @@ class TimeUnitsTest {
   @Test
   void anUnreadColumnOfUnitsIsNamedWhereItMatters() {
     String header = "component,mttf,mttr,given in\n";
-    assertThat(Units.register(header + "a,9,1,days\nb,9,1,days").warnings()).isEmpty();
+    Trial days = Units.register(header + "a,9,1,days\nb,9,1,days");
+    assertThat(days.warnings()).singleElement().asString().contains("'given in'");
+    assertThat(days.set("time_unit", "days").warnings()).isEmpty();
+    assertThat(Units.register(header + "a,9,1,h\nb,9,1,hours").warnings()).isEmpty();
     assertThat(Units.register(header + "a,9,1,days\nb,9,1,hours").warnings())
         .singleElement()
         .asString()

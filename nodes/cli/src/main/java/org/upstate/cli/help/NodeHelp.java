@@ -41,7 +41,7 @@ public final class NodeHelp {
                 + Phrases.holds(field)
                 + Phrases.picker(node, input, field).map(key -> "; setting " + key).orElse("")
                 + ")",
-            field.help());
+            Phrases.meaning(field));
       }
     }
     help.section("Outputs (--out PORT=FILE)");

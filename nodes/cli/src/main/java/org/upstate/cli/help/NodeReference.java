@@ -18,8 +18,8 @@ public final class NodeReference {
       This page is generated from the node declarations. To rewrite it, run
       `./upstate nodes --markdown > docs/nodes.md`.
 
-      Input columns are found by name, in any letter case. The setting beside a column picks one that
-      is named differently; left empty, it ignores an optional column. Brackets mark optional ports.
+      The setting beside an input column picks one that is named differently; left empty, it ignores an
+      optional column. Brackets mark optional ports.
       [Tables](tables.md) explains the model table, and words such as crisp, nominal and alpha.
 
       """;
@@ -60,7 +60,7 @@ public final class NodeReference {
         row(
             code(field.name()),
             Phrases.holds(field),
-            field.help(),
+            Phrases.meaning(field),
             Phrases.picker(node, input, field).map(NodeReference::code).orElse(""));
       }
     }

@@ -51,6 +51,11 @@ final class Phrases {
     return field.required() ? kind : kind + ", optional";
   }
 
+  static String meaning(Field field) {
+    List<String> names = field.reading().everydayNames();
+    return field.help() + (names.isEmpty() ? "" : " Also: " + String.join(", ", names) + ".");
+  }
+
   static String initial(Setting<?> setting) {
     return setting.initial() instanceof Double number
         ? Numbers.format(number)

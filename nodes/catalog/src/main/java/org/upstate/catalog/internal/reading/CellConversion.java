@@ -69,9 +69,7 @@ final class CellConversion {
     if (syntax != Syntax.MOMENT && Misprints.isDate(figure.expression())) {
       throw refusal(row, "is a date, but the column holds " + StatedUnit.describe(quantity) + ".");
     }
-    String text =
-        spelling.standard(
-            figure, syntax == Syntax.FORMULA, cells.notation(), d -> twoWays.add(row));
+    String text = respelled(row, () -> twoWays.add(row));
     if (syntax != Syntax.MOMENT
         && Misprints.hasUnknownUnit(text)
         && Figure.names(text).noneMatch(parameters::containsKey)) {
@@ -86,6 +84,11 @@ final class CellConversion {
       misprinted.add(row);
     }
     return text;
+  }
+
+  private String respelled(int row, Runnable guessed) {
+    Figure figure = Objects.requireNonNull(column.figure(row));
+    return spelling.standard(figure, quantity, syntax == Syntax.FORMULA, cells.notation(), guessed);
   }
 
   private String scale(String text, @Nullable StatedUnit unit, int row) {
@@ -164,9 +167,7 @@ final class CellConversion {
   void report(Consumer<String> doubts) {
     if (!misprinted.isEmpty()) {
       int row = misprinted.get(0);
-      String text =
-          spelling.standard(
-              Objects.requireNonNull(column.figure(row)), true, cells.notation(), digits -> {});
+      String text = respelled(row, () -> {});
       doubts.accept(
           place(misprinted)
               + quoted(row)
@@ -179,11 +180,12 @@ final class CellConversion {
     if (!twoWays.isEmpty()) {
       doubts.accept(
           place(twoWays)
-              + "The point in the text "
+              + "The text "
               + quoted(twoWays.get(0))
-              + " was read as a decimal point, but it may mark thousands. "
-              + NumberSpelling.remedy(cells.notation())
-              + " If it is a decimal point, another digit after it says so.");
+              + " was read as "
+              + Names.quote(respelled(twoWays.get(0), () -> {}))
+              + ", but a mark before three digits may stand for decimals or for thousands. "
+              + NumberSpelling.remedy(cells.notation()));
     }
   }
 

@@ -15,9 +15,10 @@ import org.upstate.catalog.table.Table;
 /** Tells a table's data from its other rows: empty ones, units, repeated headers and totals. */
 public final class DataRows {
   private static final String TOTAL =
-      "(?:grand |sub[ -]?)?totals?|totale|totaal|gesamt(?:summe|ergebnis)?|(?:zwischen)?summe";
+      "(?:grand |sub["
+          + " -]?)?totals?|totale|totaal|gesamt(?:summe|ergebnis)?|(?:zwischen)?summe|\u03a3|\u2211";
   private static final String MEAN = "average|avg|mean|mittelwert|moyenne";
-  private static final String SUM = TOTAL + "|sums?|somme|suma|tot|all|overall|\u03a3|\u2211";
+  private static final String SUM = TOTAL + "|sums?|somme|suma|tot|all|overall";
   private static final Pattern CERTAIN =
       Pattern.compile("(?iu)\\W*(?:" + TOTAL + ")\\W*(?:\\(.*\\))?\\W*");
   private static final Pattern POSSIBLE =
@@ -50,13 +51,13 @@ public final class DataRows {
     this.table = table;
     this.layout = layout;
     this.parameters = parameters;
-    read = Stream.concat(layout.names().stream(), layout.figures().stream()).toList();
+    read = Stream.concat(layout.figures().stream(), layout.names().stream()).toList();
     origin = new Origin(port, null);
     IntStream.Builder notes = IntStream.builder();
     for (int row = 0; row < table.rows(); row++) {
-      if (!areBlank(read, row)) {
+      if (!areEmpty(read, row)) {
         data.set(row, !repeatsHeader(row));
-      } else if (!areBlank(table.columns(), row)) {
+      } else if (!areBlank(table.columns(), row) && (row > 0 || !areEmpty(table.columns(), row))) {
         notes.add(row);
       }
     }
@@ -91,7 +92,19 @@ public final class DataRows {
     return true;
   }
 
+  private boolean areEmpty(List<Column> columns, int row) {
+    for (Column column : columns) {
+      if (!isEmpty(column, row) || parameters.contains(label(column, row))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private static boolean isEmpty(Column column, int row) {
+    if (column.heading().type() != ColumnType.TEXT) {
+      return column.isBlank(row);
+    }
     return EmptyWords.includes(label(column, row));
   }
 

@@ -14,6 +14,7 @@ public final class EmptyWords {
   private EmptyWords() {}
 
   public static boolean includes(String text) {
-    return text.length() < 20 && WORDS.matcher(Spacing.collapse(text)).matches();
+    boolean figure = !text.isEmpty() && Character.isDigit(text.charAt(text.length() - 1));
+    return !figure && text.length() < 20 && WORDS.matcher(Spacing.collapse(text)).matches();
   }
 }

@@ -5,13 +5,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.upstate.catalog.table.Column;
 import org.upstate.catalog.table.Notation;
 import org.upstate.catalog.table.Notation.DecimalMark;
+import org.upstate.catalog.table.Quantity;
 import org.upstate.engine.Names;
 import org.upstate.engine.Numbers;
 import org.upstate.engine.UpstateException;
@@ -102,19 +102,25 @@ public final class NumberSpelling {
   /**
    * The figure with decimal points and no thousands marks.
    *
-   * @param doubtful is given each number that is read as a fraction with nothing to confirm it
+   * @param guessed is run for each number whose reading is likely, but not certain
    * @throws UpstateException if a number reads in two ways that are equally likely
    */
-  String standard(Figure figure, boolean formula, Notation source, Consumer<String> doubtful) {
+  String standard(
+      Figure figure, Quantity quantity, boolean formula, Notation source, Runnable guessed) {
     return rewrite(
         figure.expression(),
         formula,
-        (digits, exponent) ->
-            respell(
-                digits,
-                isTwoWays(digits, exponent)
-                    ? settle(digits, source, figure.isMoney(), doubtful)
-                    : onlyReading(digits)));
+        (digits, exponent) -> {
+          if (!isTwoWays(digits, exponent)) {
+            return respell(digits, onlyReading(digits));
+          }
+          DecimalMark mark = settle(digits, source, figure.isMoney());
+          if (mark == null) {
+            mark = guess(digits, source, quantity);
+            guessed.run();
+          }
+          return respell(digits, mark);
+        });
   }
 
   /** The number under one convention, or NaN where it does not follow that. */
@@ -171,7 +177,7 @@ public final class NumberSpelling {
   private static @Nullable DecimalMark onlyReading(String digits) {
     if (TWO_WAYS.matcher(digits).matches()) {
       // Only a number with an exponent comes here, and such a number has no thousands.
-      return digits.indexOf(',') >= 0 ? DecimalMark.COMMA : DecimalMark.POINT;
+      return markIn(digits);
     }
     boolean point = fits(DecimalMark.POINT, digits);
     if (point == fits(DecimalMark.COMMA, digits)) {
@@ -184,10 +190,9 @@ public final class NumberSpelling {
     return Objects.requireNonNull(FORMS.get(decimal)).matcher(digits).matches();
   }
 
-  private DecimalMark settle(
-      String digits, Notation source, boolean money, Consumer<String> doubtful) {
-    DecimalMark asFraction = digits.indexOf(',') >= 0 ? DecimalMark.COMMA : DecimalMark.POINT;
-    DecimalMark asThousands = digits.indexOf(',') >= 0 ? DecimalMark.POINT : DecimalMark.COMMA;
+  /** The mark that the table or the user shows a number such as 1,234 to follow, if they do. */
+  private @Nullable DecimalMark settle(String digits, Notation source, boolean money) {
+    DecimalMark asFraction = markIn(digits);
     boolean commaSeparated = Objects.equals(source.delimiter(), ',');
     if (shown.equals(Set.of(asFraction)) || (commaSeparated && !anyComma && !money)) {
       return asFraction;
@@ -196,12 +201,28 @@ public final class NumberSpelling {
       return source.stated();
     }
     // No price has three decimals.
-    if (money || (shown.equals(Set.of(asThousands)) && shownWithGroups.contains(asThousands))) {
-      return asThousands;
+    DecimalMark asThousands = other(asFraction);
+    return money || (shown.equals(Set.of(asThousands)) && shownWithGroups.contains(asThousands))
+        ? asThousands
+        : null;
+  }
+
+  /**
+   * Without a sign of decimal commas, the point is the decimal mark. Hours and amounts are often
+   * large.
+   */
+  private DecimalMark guess(String digits, Notation source, Quantity quantity) {
+    DecimalMark asThousands = other(markIn(digits));
+    boolean semicolons = Objects.equals(source.delimiter(), ';');
+    if (!anyComma && !semicolons) {
+      return DecimalMark.POINT;
     }
-    if (!anyComma && !Objects.equals(source.delimiter(), ';')) {
-      doubtful.accept(digits);
-      return asFraction;
+    boolean likely =
+        shown.isEmpty()
+            ? asThousands == DecimalMark.POINT && !semicolons
+            : shown.equals(Set.of(asThousands));
+    if (likely && (quantity == Quantity.TIME || quantity == Quantity.AMOUNT)) {
+      return asThousands;
     }
     throw new UpstateException(
         Names.quote(digits)
@@ -218,6 +239,14 @@ public final class NumberSpelling {
     return source.delimiter() == null
         ? "Make it a number column: give the reader the decimal and thousands separators."
         : "Name the decimal mark with --decimal comma or --decimal point.";
+  }
+
+  private static DecimalMark markIn(String digits) {
+    return digits.indexOf(',') >= 0 ? DecimalMark.COMMA : DecimalMark.POINT;
+  }
+
+  private static DecimalMark other(DecimalMark mark) {
+    return mark == DecimalMark.POINT ? DecimalMark.COMMA : DecimalMark.POINT;
   }
 
   private static char groupMark(DecimalMark decimal) {

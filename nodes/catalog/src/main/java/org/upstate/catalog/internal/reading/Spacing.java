@@ -8,7 +8,6 @@ import java.util.regex.Pattern;
 public final class Spacing {
   private static final Pattern INVISIBLE = Pattern.compile("[\\u00AD\\u200B\\u2060\\uFEFF]");
   private static final Pattern SPACES = Pattern.compile("[\\h\\v]++");
-  private static final Pattern NOT_IN_A_KEY = Pattern.compile("[^\\p{L}\\p{N}%]++");
   private static final Pattern SPACE_BESIDE_A_LETTER = Pattern.compile("(?<!\\d) | (?!\\d)");
 
   private Spacing() {}
@@ -27,8 +26,13 @@ public final class Spacing {
 
   /** What is left of a header without case, accents, spaces and punctuation. */
   public static String headerKey(String header) {
-    String letters = Normalizer.normalize(header, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
-    return NOT_IN_A_KEY.matcher(letters).replaceAll("");
+    StringBuilder key = new StringBuilder();
+    for (char c : Normalizer.normalize(header, Normalizer.Form.NFKD).toCharArray()) {
+      if (c == '%' || Character.isLetterOrDigit(c)) {
+        key.append(Character.toLowerCase(c));
+      }
+    }
+    return key.toString();
   }
 
   /** What is left of a name without case and spacing. A space between digits counts. */
