@@ -74,7 +74,11 @@ public enum Limit {
     return most;
   }
 
-  /** Refuses a count past the limit. It is a double so that products cannot overflow. */
+  /**
+   * Refuses a count past the limit. It is a double so that products cannot overflow.
+   *
+   * @throws UpstateException with advice on what to change
+   */
   public void check(double count) {
     if (count > most) {
       throw new UpstateException(

@@ -12,6 +12,18 @@ import org.upstate.engine.internal.graph.TransitionRates;
  * @param initial the initial probability of each of the chain's start states
  */
 public record ChainValues(double[] inflow, double[] outflow, double[] initial) {
+
+  /**
+   * Checks the arguments.
+   *
+   * @throws IllegalArgumentException unless there are as many inflows as outflows
+   */
+  public ChainValues {
+    if (inflow.length != outflow.length) {
+      throw new IllegalArgumentException("Each rate needs an inflow and an outflow");
+    }
+  }
+
   public static ChainValues of(double[] rates, double[] initial) {
     return new ChainValues(rates, rates, initial);
   }

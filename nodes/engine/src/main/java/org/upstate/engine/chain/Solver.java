@@ -12,6 +12,8 @@ public interface Solver {
    *
    * @param directions the derivatives of the values; asked for only when derivatives are
    * @param near this solver's solution for similar values, from which an iteration may start
+   * @throws UpstateException if the values are out of range, or the accuracy is out of reach in
+   *     bearable time and memory
    */
   Solution solve(
       ChainValues values,

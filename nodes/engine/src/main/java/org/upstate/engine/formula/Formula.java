@@ -41,6 +41,8 @@ public final class Formula {
    * signs than letters, digits and underscores stands in single quotes, or alone.
    *
    * @param parameters each known name's place in a point
+   * @throws UpstateException if the text is no formula, names an unknown parameter, or is nested
+   *     too deeply
    */
   public static Formula parse(String text, Map<String, Integer> parameters) {
     return new Formula(new FormulaParser(text, parameters).parse(), text);

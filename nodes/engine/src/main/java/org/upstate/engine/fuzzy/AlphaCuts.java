@@ -22,7 +22,11 @@ public final class AlphaCuts {
     this.highs = highs;
   }
 
-  /** Takes cuts by rising alpha. A lone cut at alpha 1 is a crisp number or an interval. */
+  /**
+   * Takes cuts by rising alpha. A lone cut at alpha 1 is a crisp number or an interval.
+   *
+   * @throws UpstateException if a cut reaches outside the one before
+   */
   public static AlphaCuts of(double[] alphas, List<Interval> cuts) {
     if (alphas[0] == 1) {
       return of(new double[] {0, 1}, List.of(cuts.get(0), cuts.get(0)));

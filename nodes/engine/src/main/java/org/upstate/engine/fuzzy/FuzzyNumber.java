@@ -9,6 +9,11 @@ import org.upstate.engine.UpstateException;
  * special cases.
  */
 public record FuzzyNumber(double low, double coreLow, double coreHigh, double high, double value) {
+  /**
+   * Checks the arguments.
+   *
+   * @throws UpstateException unless they are finite and in order, with the value in the core
+   */
   public FuzzyNumber {
     if (!DoubleStream.of(low, coreLow, coreHigh, high, value).allMatch(Double::isFinite)) {
       throw new UpstateException("A parameter and its bounds must be finite numbers.");

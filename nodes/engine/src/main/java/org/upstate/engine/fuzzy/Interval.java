@@ -2,6 +2,11 @@ package org.upstate.engine.fuzzy;
 
 /** A closed interval. Its ends may be infinite. */
 public record Interval(double low, double high) {
+  /**
+   * Checks the arguments.
+   *
+   * @throws IllegalArgumentException if low is above high, or either is NaN
+   */
   public Interval {
     if (!(low <= high)) {
       throw new IllegalArgumentException("Not an interval: [" + low + ", " + high + "]");

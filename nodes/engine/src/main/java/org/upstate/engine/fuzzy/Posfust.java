@@ -22,7 +22,11 @@ public record Posfust(List<FocalSet> focalSets, double grade, Interval interval)
    */
   public record FocalSet(double alpha, Interval span, int points, double posfust, double necfust) {}
 
-  /** Samples the support at evenly spaced points, at least three, so that one lies inside it. */
+  /**
+   * Samples the support at evenly spaced points, at least three, so that one lies inside it.
+   *
+   * @throws IllegalArgumentException for fewer
+   */
   public static Posfust of(FuzzyNumber number, int gridPoints) {
     if (gridPoints < 3) {
       throw new IllegalArgumentException("A grid needs three points, not " + gridPoints);

@@ -8,6 +8,11 @@ package org.upstate.engine.fuzzy;
  * @param support the share that is possible at all
  */
 public record Spread(double core, double support) {
+  /**
+   * Checks the arguments.
+   *
+   * @throws IllegalArgumentException unless the core is from 0 to the support
+   */
   public Spread {
     if (!(0 <= core && core <= support)) {
       throw new IllegalArgumentException("Not a spread: " + core + ", " + support);

@@ -49,11 +49,21 @@ public final class UntilFailure {
     this.limit = limit;
   }
 
+  /**
+   * The chain of one component.
+   *
+   * @throws UpstateException past {@link Limit#STATES}
+   */
   public static Component of(Component component, double demand, Monitor monitor) {
     return new UntilFailure(new UnitSpace(component), demand, Limit.STATES)
         .explore(component.name(), monitor);
   }
 
+  /**
+   * The joint chain of a structure.
+   *
+   * @throws UpstateException past {@link Limit#JOINT_STATES}, or past the memory
+   */
   public static Component of(
       Structure structure, List<Component> components, double demand, Monitor monitor) {
     StateSpace space = StateSpaceBuilder.of(structure, components);

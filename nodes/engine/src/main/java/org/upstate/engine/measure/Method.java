@@ -2,6 +2,7 @@ package org.upstate.engine.measure;
 
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.upstate.engine.UpstateException;
 import org.upstate.engine.chain.Chain;
 import org.upstate.engine.chain.Grouping;
 import org.upstate.engine.chain.LongRunSolver;
@@ -23,11 +24,26 @@ import org.upstate.engine.unit.Behaviour;
 public record Method(OptionalDouble rungeKuttaStep, @Nullable RungeKuttaReview review) {
   public static final Method AUTO = new Method(OptionalDouble.empty());
 
+  /**
+   * Checks the arguments.
+   *
+   * @throws UpstateException if there is a step that is not a positive number
+   */
+  public Method {
+    if (!(rungeKuttaStep.orElse(1) > 0 && Double.isFinite(rungeKuttaStep.orElse(1)))) {
+      throw new UpstateException("The Runge-Kutta step must be a positive number.");
+    }
+  }
+
   public Method(OptionalDouble rungeKuttaStep) {
     this(rungeKuttaStep, null);
   }
 
-  /** No times ask for the long run. */
+  /**
+   * No times ask for the long run.
+   *
+   * @throws UpstateException unless the times are finite, rising and not negative
+   */
   public Solver solver(Chain chain, Grouping grouping, double[] times) {
     if (times.length == 0) {
       return new LongRunSolver(chain, grouping);

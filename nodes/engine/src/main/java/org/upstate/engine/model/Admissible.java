@@ -24,6 +24,7 @@ public final class Admissible {
    * Refuses a formula that is negative or not finite anywhere in its parameters' ranges.
    *
    * @param what a noun such as "rate"
+   * @throws UpstateException with the values at which it is so
    */
   public void requireNonNegative(Formula formula, String what) {
     Extreme lowest = formula.lowest(box);
@@ -43,6 +44,8 @@ public final class Admissible {
 
   /**
    * Refuses initial probabilities whose sum differs from one anywhere in the parameters' ranges.
+   *
+   * @throws UpstateException with the values at which it does
    */
   public void requireSumOfOne(List<Formula> initial) {
     Formula sum = Formula.sum(initial);
@@ -62,7 +65,11 @@ public final class Admissible {
     }
   }
 
-  /** Checks all the formulas of a component, as after a change of the parameters. */
+  /**
+   * Checks all the formulas of a component, as after a change of the parameters.
+   *
+   * @throws UpstateException for the first that is not admissible
+   */
   public void require(Component component) {
     try {
       component.rates().forEach(rate -> requireNonNegative(rate, "rate"));

@@ -5,6 +5,11 @@ import org.upstate.engine.chain.ChainValues;
 
 /** Gives the formulas of any component their numbers, and numbers the directions of derivatives. */
 public interface Assignment {
+  /**
+   * The numbers of a component's formulas.
+   *
+   * @throws UpstateException if one of them is negative or not finite
+   */
   ChainValues values(Component component);
 
   /** How many directions there are, over all components. */

@@ -24,6 +24,25 @@ public record Component(
     List<Formula> rates,
     List<Formula> initial) {
 
+  /**
+   * Checks the arguments.
+   *
+   * @throws IllegalArgumentException unless there are states, each with a name and a performance,
+   *     and each rate and start of the chain has a formula
+   */
+  public Component {
+    if (states.isEmpty()
+        || states.size() != chain.states()
+        || performance.length != chain.states()) {
+      throw new IllegalArgumentException(
+          "Each state of " + name + " needs a name and a performance");
+    }
+    if (initial.size() != chain.startStates().length
+        || Arrays.stream(chain.rateIndex()).max().orElse(-1) >= rates.size()) {
+      throw new IllegalArgumentException("Each rate and start of " + name + " needs a formula");
+    }
+  }
+
   /** The places of the parameters that it uses, rising. */
   public int[] parameters() {
     BitSet used = new BitSet();

@@ -16,6 +16,11 @@ public final class Edges {
   /** An empty list. */
   public Edges() {}
 
+  /**
+   * Adds an edge.
+   *
+   * @throws UpstateException past {@link Limit#TRANSITIONS}, or past the memory
+   */
   public void add(int from, int to, int rateIndex) {
     if (size == source.length) {
       int capacity = size + size / 2;

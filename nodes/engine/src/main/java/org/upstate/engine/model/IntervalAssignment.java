@@ -16,6 +16,16 @@ import org.upstate.engine.fuzzy.Interval;
  */
 public record IntervalAssignment(List<Interval> box, Side side, int[] variables)
     implements Assignment {
+
+  /**
+   * Checks the arguments.
+   *
+   * @throws IllegalArgumentException unless the variables are rising places in the box
+   */
+  public IntervalAssignment {
+    PointAssignment.requirePlaces(variables, box.size());
+  }
+
   /** The range of each formula over the box. None of them is negative, so neither is its range. */
   public static List<Interval> ranges(List<Formula> formulas, List<Interval> box) {
     return formulas.stream()

@@ -7,11 +7,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.upstate.engine.Numbers;
+import org.upstate.engine.UpstateException;
 import org.upstate.engine.fuzzy.FuzzyNumber;
 import org.upstate.engine.fuzzy.Interval;
 
 /** Named fuzzy numbers. Their order gives each its place in a point or a box. */
 public record Parameters(List<String> names, List<FuzzyNumber> numbers) {
+
+  /**
+   * Checks the arguments.
+   *
+   * @throws IllegalArgumentException unless each name has one number
+   */
+  public Parameters {
+    if (names.size() != numbers.size()) {
+      throw new IllegalArgumentException("Each parameter needs a name and a number");
+    }
+  }
+
   public static Parameters of(Map<String, FuzzyNumber> byName) {
     return new Parameters(List.copyOf(byName.keySet()), List.copyOf(byName.values()));
   }
@@ -20,10 +33,17 @@ public record Parameters(List<String> names, List<FuzzyNumber> numbers) {
     return names.size();
   }
 
-  /** Each name's place, in order. */
+  /**
+   * Each name's place, in order.
+   *
+   * @throws UpstateException if two have the same name
+   */
   public Map<String, Integer> places() {
     Map<String, Integer> places = new LinkedHashMap<>();
     names.forEach(name -> places.put(name, places.size()));
+    if (places.size() != names.size()) {
+      throw new UpstateException("Two parameters have the same name.");
+    }
     return places;
   }
 

@@ -14,6 +14,16 @@ import org.upstate.engine.formula.Formula;
  * @param variables the places of the parameters to differentiate by, rising: one direction each
  */
 public record PointAssignment(double[] point, int[] variables) implements Assignment {
+
+  /**
+   * Checks the arguments.
+   *
+   * @throws IllegalArgumentException unless the variables are rising places in the point
+   */
+  public PointAssignment {
+    requirePlaces(variables, point.length);
+  }
+
   public static PointAssignment of(double[] point) {
     return new PointAssignment(point, new int[0]);
   }
@@ -70,5 +80,13 @@ public record PointAssignment(double[] point, int[] variables) implements Assign
   @Override
   public PointAssignment asPoint() {
     return this;
+  }
+
+  static void requirePlaces(int[] variables, int size) {
+    for (int i = 0; i < variables.length; i++) {
+      if (variables[i] <= (i == 0 ? -1 : variables[i - 1]) || variables[i] >= size) {
+        throw new IllegalArgumentException("The variables must be rising places of parameters");
+      }
+    }
   }
 }

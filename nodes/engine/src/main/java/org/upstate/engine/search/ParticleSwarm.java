@@ -34,6 +34,8 @@ public final class ParticleSwarm {
    * @param objective called from several threads, each time with a new array inside the box; NaN
    *     counts as worse than any number
    * @param box finite intervals
+   * @throws IllegalArgumentException if the box is not finite
+   * @throws UpstateException if the swarm does not fit in memory
    */
   public static Outcome minimize(
       ToDoubleFunction<double[]> objective,

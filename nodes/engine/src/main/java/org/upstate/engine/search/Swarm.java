@@ -13,7 +13,11 @@ import org.upstate.engine.fuzzy.Interval;
 
 /**
  * The particles of one run. They fly in the unit cube, which is mapped onto the box. One thread
- * draws all random numbers, so the number of threads that evaluate has no effect.
+ * draws all random numbers, so the number of threads that evaluate has no effect. An iteration
+ * costs one evaluation for each particle.
+ *
+ * <p>J. Kennedy and R. Eberhart, "Particle swarm optimization", <i>Proceedings of the IEEE
+ * International Conference on Neural Networks</i>, 1942-1948, 1995.
  */
 final class Swarm {
   private final ToDoubleFunction<double[]> objective;

@@ -24,6 +24,12 @@ public record SwarmSettings(
   /** The settings of Singhal and Sharma (2018), section 5.1. */
   public static final SwarmSettings PAPER = new SwarmSettings(25, 2, 2, 0.9, 0.4, 100, 1e-6, 20, 1);
 
+  /**
+   * Checks the arguments.
+   *
+   * @throws IllegalArgumentException if a count is below 1, or a coefficient is negative or not
+   *     finite
+   */
   public SwarmSettings {
     if (particlesPerVariable < 1 || maxIterations < 1 || runs < 1) {
       throw new IllegalArgumentException("A swarm needs a particle, an iteration and a run");

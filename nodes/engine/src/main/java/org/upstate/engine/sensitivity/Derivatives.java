@@ -40,6 +40,8 @@ public final class Derivatives {
   /**
    * At the nominal point by each parameter, and for each bound at alpha by each end of an uncertain
    * one.
+   *
+   * @throws UpstateException if a solver cannot reach its accuracy
    */
   public static List<Derivative> of(
       Response response, Parameters parameters, double alpha, Bounds bounds, Monitor monitor) {

@@ -13,6 +13,18 @@ import org.upstate.engine.model.Side;
  * @param end null to sweep the parameter as a crisp number
  */
 public record Span(String label, int parameter, @Nullable Side end, Interval range) {
+
+  /**
+   * Checks the arguments.
+   *
+   * @throws IllegalArgumentException unless the range is finite and the parameter is a place
+   */
+  public Span {
+    if (parameter < 0 || !Double.isFinite(range.low()) || !Double.isFinite(range.high())) {
+      throw new IllegalArgumentException("A sweep needs a parameter and a finite range");
+    }
+  }
+
   /**
    * Evenly spaced values from one end of the range to the other, without the noise of binary steps.
    */

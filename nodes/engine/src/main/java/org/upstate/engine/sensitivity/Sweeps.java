@@ -33,10 +33,27 @@ import org.upstate.engine.model.Side;
  */
 public record Sweeps(
     Response response, Parameters parameters, double alpha, Bounds bounds, int points) {
+
+  /**
+   * Checks the arguments.
+   *
+   * @throws IllegalArgumentException unless alpha is from 0 to 1, and there are two points or more
+   */
+  public Sweeps {
+    if (!(alpha >= 0 && alpha <= 1) || points < 2) {
+      throw new IllegalArgumentException("A sweep needs an alpha from 0 to 1, and two points");
+    }
+  }
+
   /** One point of a sweep, with the estimate at each time. */
   public record Point(double[] at, List<Estimate> estimates) {}
 
-  /** The whole grid over one span or over two. */
+  /**
+   * The whole grid over one span or over two.
+   *
+   * @throws UpstateException if a span crosses an interval's other end, or a solver cannot reach
+   *     its accuracy
+   */
   public List<Point> grid(List<Span> spans, Monitor monitor) {
     List<double[]> grid = List.of(new double[0]);
     for (Span span : spans) {
@@ -85,6 +102,8 @@ public record Sweeps(
 
   /**
    * Refuses spans that cross an interval's ends, or that leave what the components' formulas allow.
+   *
+   * @throws UpstateException for such spans
    */
   public static void check(
       List<Span> spans, Parameters parameters, double alpha, List<Component> components) {

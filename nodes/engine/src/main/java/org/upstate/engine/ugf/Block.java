@@ -15,6 +15,11 @@ import org.upstate.engine.internal.ugf.LevelArithmetic;
  *     performance; 0 for the other types
  */
 public record Block(String name, BlockType type, int k, List<Member> members) implements Part {
+  /**
+   * Checks the arguments.
+   *
+   * @throws UpstateException if there are no members, or k is out of range
+   */
   public Block {
     members = List.copyOf(members);
     k = type == BlockType.K_OF_N ? k : 0;

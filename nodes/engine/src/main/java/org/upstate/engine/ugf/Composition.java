@@ -35,6 +35,8 @@ public final class Composition implements LevelPolynomial {
    *
    * @param levels for each of {@link Structure#components}, its performances in any order; they may
    *     repeat
+   * @throws UpstateException past a limit
+   * @throws IllegalArgumentException unless each component has levels
    */
   public static Composition of(Structure structure, List<double[]> levels, Monitor monitor) {
     if (levels.size() != structure.components().size()

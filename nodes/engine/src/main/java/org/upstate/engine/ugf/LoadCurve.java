@@ -47,8 +47,16 @@ public final class LoadCurve {
     return of(new double[] {demand}, new double[] {1});
   }
 
-  /** Finite demands in any order, with durations that are not negative. */
+  /**
+   * Finite demands in any order, with durations that are not negative.
+   *
+   * @throws UpstateException if they are not, or the durations do not add up to a finite number
+   *     above zero
+   */
   public static LoadCurve of(double[] demands, double[] durations) {
+    if (demands.length != durations.length) {
+      throw new IllegalArgumentException("Each demand needs a duration");
+    }
     boolean even = true;
     for (int i = 0; i < demands.length; i++) {
       if (!Double.isFinite(demands[i]) || !(durations[i] >= 0)) {

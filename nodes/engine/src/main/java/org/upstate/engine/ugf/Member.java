@@ -6,6 +6,11 @@ import org.upstate.engine.UpstateException;
 
 /** A part in a block, with its number of independent copies. */
 public record Member(Part part, int count) {
+  /**
+   * Checks the arguments.
+   *
+   * @throws UpstateException unless the count is from 1 to {@link Limit#COPIES}
+   */
   public Member {
     if (count < 1) {
       throw new UpstateException(

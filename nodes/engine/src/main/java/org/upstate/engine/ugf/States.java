@@ -8,6 +8,21 @@ import org.upstate.engine.fuzzy.Interval;
 
 /** The states of one component, in any order. Several may share a performance. */
 public record States(double[] performance, double[] probability, double[] low, double[] high) {
+
+  /**
+   * Checks the arguments.
+   *
+   * @throws IllegalArgumentException unless each state has all four numbers
+   */
+  public States {
+    if (probability.length != performance.length
+        || low.length != performance.length
+        || high.length != performance.length) {
+      throw new IllegalArgumentException(
+          "Each state needs a performance, a probability and both bounds");
+    }
+  }
+
   /**
    * States known by their bounds alone. The nominal probabilities lie at one common share of the
    * way from low to high: the share at which they sum to one, or the end nearest to that.

@@ -41,12 +41,22 @@ public final class Structure {
     }
   }
 
-  /** The structure under a part. A lone component is a structure too. */
+  /**
+   * The structure under a part. A lone component is a structure too.
+   *
+   * @throws UpstateException if a block names a member twice, a shared part has a count, or blocks
+   *     are nested too deeply
+   */
   public static Structure of(Part root) {
     return new Structure(root);
   }
 
-  /** The structure of blocks given by name. Its root is the one that is nobody's member. */
+  /**
+   * The structure of blocks given by name. Its root is the one that is nobody's member.
+   *
+   * @throws UpstateException if there is a cycle or not exactly one root, or as {@link #of(Part)}
+   *     does
+   */
   public static Structure of(Map<String, Outline> outlines) {
     Map<String, Block> built = new HashMap<>();
     Set<String> roots = new LinkedHashSet<>(outlines.keySet());

@@ -1,6 +1,7 @@
 package org.upstate.engine.ugf;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.upstate.engine.internal.ugf.Tails;
 
 /** The bounds that a table states on the tails at each state's performance. */
@@ -11,6 +12,18 @@ public record TailBounds(
 
   /** Below this, probabilities may have lost terms to underflow. */
   private static final double FLOOR = 1e-270;
+
+  /**
+   * Checks the arguments.
+   *
+   * @throws IllegalArgumentException unless each state has all four bounds
+   */
+  public TailBounds {
+    if (Stream.of(atLeastHigh, belowLow, belowHigh)
+        .anyMatch(tail -> tail.length != atLeastLow.length)) {
+      throw new IllegalArgumentException("Each state needs both bounds on both tails");
+    }
+  }
 
   /**
    * The distribution of the states with these tails; or nothing where the two do not fit together,

@@ -4,7 +4,13 @@ import java.util.BitSet;
 import java.util.function.IntFunction;
 import org.upstate.engine.fuzzy.Interval;
 
-/** A node of a formula's tree. Parameters are numbered by their place in a point or a box. */
+/**
+ * A node of a formula's tree. Parameters are numbered by their place in a point or a box. A value
+ * or a range costs one walk of the tree.
+ *
+ * <p>R. E. Moore, R. B. Kearfott and M. J. Cloud, <i>Introduction to Interval Analysis</i>, SIAM,
+ * 2009.
+ */
 public sealed interface Expression {
   Rounded value(double[] point);
 

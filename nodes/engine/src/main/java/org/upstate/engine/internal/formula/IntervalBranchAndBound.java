@@ -9,7 +9,11 @@ import org.upstate.engine.fuzzy.Interval;
 
 /**
  * Interval branch and bound for the least of sign times a formula, with the monotonicity test and
- * the mean value form. A formula that is monotone in each parameter takes one step.
+ * the mean value form. A formula that is monotone in each parameter takes one step. Any other takes
+ * at most 2,000 splits, each with the ranges of all its derivatives.
+ *
+ * <p>E. Hansen and G. W. Walster, <i>Global Optimization Using Interval Analysis</i>, 2nd edition,
+ * Marcel Dekker, 2004.
  */
 public final class IntervalBranchAndBound {
   private static final int MOST_SPLITS = 2_000;

@@ -7,6 +7,9 @@ import java.util.function.IntPredicate;
 /**
  * Breadth-first search in compressed sparse rows. Each visit passes over the nodes of earlier ones,
  * so all of them together cost O(nodes + edges).
+ *
+ * <p>T. H. Cormen, C. E. Leiserson, R. L. Rivest and C. Stein, <i>Introduction to Algorithms</i>,
+ * 3rd edition, MIT Press, 2009, section 22.2.
  */
 public final class BreadthFirstSearch {
   private final int[] firstEdge;

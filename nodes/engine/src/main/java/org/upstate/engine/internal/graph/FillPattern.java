@@ -5,7 +5,8 @@ import org.upstate.engine.Monitor;
 
 /**
  * Where an elimination keeps its numbers. Nodes are named by their step in the order. Step k has a
- * slot for each later neighbour that it has when it is eliminated.
+ * slot for each later neighbour that it has when it is eliminated. It takes three ints a slot, and
+ * O(slots log slots) to lay out.
  *
  * @param order the node that each step eliminates
  * @param firstSlot step k owns the slots from {@code firstSlot[k]} up to the next step's first

@@ -7,7 +7,11 @@ import org.upstate.engine.Monitor;
 
 /**
  * Orders the nodes of a graph so that eliminating them adds few edges: always a node with the
- * fewest neighbours (Tinney and Walker 1967), and with it those that then add nothing.
+ * fewest neighbours , and with it those that then add nothing. It costs about as much as the
+ * elimination: the sum of the squared degrees.
+ *
+ * <p>W. F. Tinney and J. W. Walker, "Direct solutions of sparse network equations by optimally
+ * ordered triangular factorization", <i>Proceedings of the IEEE</i> 55(11), 1801-1809, 1967.
  */
 public final class MinimumDegree {
   private static final int[] NONE = {};

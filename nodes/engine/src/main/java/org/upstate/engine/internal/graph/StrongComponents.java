@@ -4,7 +4,11 @@ import org.upstate.engine.Monitor;
 
 /**
  * The communicating classes of a chain, by Tarjan's algorithm without recursion. Every edge leads
- * to the same class or to a later one.
+ * to the same class or to a later one. It costs O(states + edges).
+ *
+ * <p>R. Tarjan, "Depth-first search and linear graph algorithms", <i>SIAM Journal on Computing</i>
+ * 1(2), 146-160, 1972. D. J. Pearce, "A space-efficient algorithm for finding strongly connected
+ * components", <i>Information Processing Letters</i> 116(1), 47-52, 2016.
  *
  * @param firstMember class c holds {@code members[firstMember[c]]} up to the next class's first
  * @param members each class's states, in ascending order
@@ -20,7 +24,7 @@ public record StrongComponents(int[] firstMember, int[] members, int[] classOf) 
     int states = chain.states();
     int[] firstEdge = chain.firstEdge();
     int[] target = chain.target();
-    // Pearce's (2016) form: one mark a state, first its lowest link and then its class.
+    // Pearce's form: one mark a state, first its lowest link and then its class.
     int[] mark = new int[states];
     int[] path = new int[states];
     int[] nextEdge = new int[states];

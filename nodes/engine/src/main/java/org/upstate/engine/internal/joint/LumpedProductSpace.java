@@ -8,7 +8,13 @@ import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.upstate.engine.Limit;
 import org.upstate.engine.formula.Formula;
 
-/** The states of independent members, of which those of one kind are interchangeable. */
+/**
+ * The states of independent members, of which those of one kind are interchangeable. Lumped, n
+ * members of s states have C(n + s - 1, n) states, and not s^n.
+ *
+ * <p>P. Buchholz, "Exact and ordinary lumpability in finite Markov chains", <i>Journal of Applied
+ * Probability</i> 31(1), 59-75, 1994.
+ */
 abstract class LumpedProductSpace implements StateSpace {
   /** Failed states are met too, but are not kept in the chain. */
   private static final int MET_PER_KEPT = 8;

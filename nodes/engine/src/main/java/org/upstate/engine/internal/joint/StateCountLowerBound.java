@@ -8,7 +8,8 @@ import org.upstate.engine.ugf.Levels;
 
 /**
  * A lower bound on the working states of a joint chain, which refuses a hopeless one unbuilt.
- * Blocks are monotone, so a system that works with m distinct units down has 2^m working states.
+ * Blocks are monotone, so a system that works with m distinct units down has 2^m working states. It
+ * tries the moves of at most 64 states.
  */
 public final class StateCountLowerBound {
   private static final int MOST_STEPS = 64;

@@ -21,7 +21,8 @@ import org.upstate.engine.ugf.Structure;
 
 /**
  * Builds the space of a whole structure. Parts that behave alike get the same space, whatever their
- * names, and so are lumped.
+ * names, and so are lumped. It costs about the size of the structure and its units' chains, since
+ * states come later.
  */
 public final class StateSpaceBuilder {
   private final Map<String, Component> components;

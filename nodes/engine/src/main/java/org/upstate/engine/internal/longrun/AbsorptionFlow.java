@@ -13,7 +13,9 @@ import org.upstate.engine.internal.graph.TransitionRates;
 
 /**
  * The flow of probability through the classes of a chain, for one set of values. One thread uses
- * it.
+ * it. It costs O(edges), and one solve for each class of several states that is reached.
+ *
+ * <p>J. G. Kemeny and J. L. Snell, <i>Finite Markov Chains</i>, Van Nostrand, 1960.
  */
 public final class AbsorptionFlow {
   private static final double[] NO_ENTRY = {};

@@ -10,7 +10,12 @@ import org.upstate.engine.internal.graph.StrongComponents;
 import org.upstate.engine.internal.graph.TransitionGraph;
 import org.upstate.engine.internal.graph.TransitionRates;
 
-/** A chain without its edges of rate 0, cut into classes. It is shared by all threads. */
+/**
+ * A chain without its edges of rate 0, cut into classes. It is shared by all threads. It costs
+ * O(states + edges).
+ *
+ * <p>J. G. Kemeny and J. L. Snell, <i>Finite Markov Chains</i>, Van Nostrand, 1960.
+ */
 public final class ClassDecomposition {
   private final TransitionGraph chain;
   private final StrongComponents classes;

@@ -6,9 +6,14 @@ import org.upstate.engine.internal.graph.FillPattern;
 import org.upstate.engine.internal.graph.TransitionGraph;
 
 /**
- * The elimination of Grassmann, Taksar and Heyman (1985). Each state in turn is bypassed, and its
- * total rate is summed from its edges. Nothing is subtracted, so every occupancy keeps its relative
- * accuracy, whatever the rates. Numbers that leave the range of a double get a wide exponent.
+ * The elimination of Grassmann, Taksar and Heyman. Each state in turn is bypassed, and its total
+ * rate is summed from its edges. Nothing is subtracted, so every occupancy keeps its relative
+ * accuracy, whatever the rates. Numbers that leave the range of a double get a wide exponent. It
+ * costs the sum of the squared degrees at elimination, at most O(states^3), and a gradient as much
+ * again.
+ *
+ * <p>W. K. Grassmann, M. I. Taksar and D. P. Heyman, "Regenerative analysis and steady state
+ * distributions for Markov chains", <i>Operations Research</i> 33(5), 1107-1116, 1985.
  */
 final class GthElimination implements SubchainSolution {
   private final IrreducibleSubchain subchain;

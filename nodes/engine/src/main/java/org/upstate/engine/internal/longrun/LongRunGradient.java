@@ -11,7 +11,11 @@ import org.upstate.engine.internal.graph.TransitionRates;
 /**
  * The derivatives of a long-run mean reward by each rate and each initial probability. Rewards are
  * measured from a base, the one nearest to their mean, so that an availability of 1 - 1e-18 has
- * derivatives as accurate as those of the unavailability.
+ * derivatives as accurate as those of the unavailability. All of them together cost one adjoint
+ * solve for each class, and a few more where a rate is 0.
+ *
+ * <p>X.-R. Cao and H.-F. Chen, "Perturbation realization, potentials, and sensitivity analysis of
+ * Markov processes", <i>IEEE Transactions on Automatic Control</i> 42(10), 1382-1393, 1997.
  */
 public final class LongRunGradient {
   private final TransitionGraph whole;

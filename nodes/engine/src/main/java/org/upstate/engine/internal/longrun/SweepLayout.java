@@ -6,7 +6,7 @@ import org.upstate.engine.internal.graph.TransitionGraph;
 import org.upstate.engine.internal.relaxation.JumpMatrix;
 
 /**
- * A subchain renumbered for sweeping.
+ * A subchain renumbered for sweeping. It costs O(edges) to make.
  *
  * @param order the node at each place
  * @param incoming the edges into each place, as a chain with its edges reversed

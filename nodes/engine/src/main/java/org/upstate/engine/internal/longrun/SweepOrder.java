@@ -9,6 +9,7 @@ import org.upstate.engine.internal.graph.TransitionGraph;
  * An order of the nodes in which most jumps lead forward, so that one sweep carries a flow far. It
  * is built from its end: next come the nodes most likely to jump to those already placed. They come
  * in batches sorted by their count of edges, which lets a processor foresee the length of each row.
+ * It costs O(edges).
  */
 final class SweepOrder {
   private static final int GRADES = 64;

@@ -16,7 +16,11 @@ import org.upstate.engine.internal.relaxation.Relaxation;
 /**
  * A subchain solved by iteration, with a {@link FlowErrorBound}. The unknown is the flow through
  * each node. An open subchain starts again whenever it is left, so it mixes as fast as a closed
- * one, however seldom that is; its mean times are ratios to the flow through the outside.
+ * one, however seldom that is; its mean times are ratios to the flow through the outside. It takes
+ * O(edges) of memory and of time for each sweep, and a gradient is one more solve, transposed.
+ *
+ * <p>W. J. Stewart, <i>Introduction to the Numerical Solution of Markov Chains</i>, Princeton
+ * University Press, 1994.
  */
 final class VerifiedIteration implements SubchainSolution {
   /** Sweeps are first taken about as far as rounding lets them go. */

@@ -19,7 +19,7 @@ import org.upstate.engine.unit.LevelSolver;
 /**
  * Solves a chain whose rates are formulas, and differentiates it by their parameters. A direction
  * in which a formula has no derivative, as sqrt(x) has none at 0, is kept from the solver, and its
- * result is NaN.
+ * result is NaN. Beyond the solver, it costs O(formulas) for each of the chain's own directions.
  */
 public final class ChainRuleSolver implements LevelSolver<LevelSolution> {
   private final Component component;

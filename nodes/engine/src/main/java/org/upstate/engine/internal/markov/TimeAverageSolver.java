@@ -16,7 +16,7 @@ import org.upstate.engine.model.Edges;
 /**
  * The mean of each group's probability over [0, t]. Every state leaks into a counter for its group
  * at a rate e with e t below 1e-21, so the counter holds e times the integral, and the rest is
- * unchanged.
+ * unchanged. It costs a solve with one more edge for each state, and twice the groups.
  */
 public final class TimeAverageSolver implements Solver {
   /** Up to this time a counter could underflow, and no model has yet moved. */

@@ -9,7 +9,8 @@ import org.upstate.engine.internal.graph.TransitionGraph;
 
 /**
  * The states that a uniformization follows. What flows out of them, into their frontier, is either
- * dropped and counted as error, or makes the set grow.
+ * dropped and counted as error, or makes the set grow. Each growth costs O(edges log states), and
+ * adds at least 15% while there are states to add.
  */
 final class ActiveStates {
   /** Growing by a share of the size keeps the cost of packing the matrix anew in bounds. */

@@ -6,6 +6,8 @@ import org.apache.commons.math3.util.FastMath;
 
 /**
  * A number (part 0) with its first derivative along each direction. An operation costs O(parts).
+ *
+ * <p>A. Griewank and A. Walther, <i>Evaluating Derivatives</i>, 2nd edition, SIAM, 2008.
  */
 record Dual(double[] parts) {
   double value() {

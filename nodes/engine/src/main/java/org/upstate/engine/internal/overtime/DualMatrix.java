@@ -5,7 +5,10 @@ import org.upstate.engine.Parallel;
 
 /**
  * A dense matrix with no negative entry (part 0), and its derivative along each direction (the
- * other parts). An entry may have overflowed; zero times such an entry counts as zero.
+ * other parts). An entry may have overflowed; zero times such an entry counts as zero. A product
+ * costs O(rows x n^2) for each part.
+ *
+ * <p>A. Griewank and A. Walther, <i>Evaluating Derivatives</i>, 2nd edition, SIAM, 2008.
  */
 final class DualMatrix {
   private static final int ROWS_PER_TASK = 32;

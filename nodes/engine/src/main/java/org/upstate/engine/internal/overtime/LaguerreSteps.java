@@ -23,6 +23,9 @@ import org.upstate.engine.internal.graph.TransitionRates;
  * first step resolves the fastest rate, so that no oscillation is stepped over unseen. Costs
  * O(log(rate x horizon)) eliminations.
  *
+ * <p>The generating function: G. Szego, <i>Orthogonal Polynomials</i>, American Mathematical
+ * Society, 1939, section 5.1.
+ *
  * @param tolerance for each time, the total absolute error that is allowed besides
  */
 record LaguerreSteps(

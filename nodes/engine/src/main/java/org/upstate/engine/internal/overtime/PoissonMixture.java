@@ -5,7 +5,11 @@ import java.util.function.Supplier;
 
 /**
  * Turns results after 0, 1, 2, ... jumps into results at times, by weighting them with the Poisson
- * probability of so many jumps. Both tails are cut where Chernoff's bound allows.
+ * probability of so many jumps. Both tails are cut where Chernoff's bound allows. A time takes
+ * O(sqrt(rate x time)) terms.
+ *
+ * <p>H. Chernoff, "A measure of asymptotic efficiency for tests of a hypothesis based on the sum of
+ * observations", <i>Annals of Mathematical Statistics</i> 23(4), 493-507, 1952.
  */
 final class PoissonMixture {
   /** The most jumps: each may add 1e-16 to the relative error. */

@@ -4,7 +4,11 @@ import org.upstate.engine.Monitor;
 
 /**
  * A chain after {@link SteadyStateDetection}: its living states keep their shares, and together
- * lose the same share at each jump. Numbers carry their derivatives.
+ * lose the same share at each jump. Numbers carry their derivatives. A later time costs O(groups)
+ * for each part.
+ *
+ * <p>J. N. Darroch and E. Seneta, "On quasi-stationary distributions in absorbing discrete-time
+ * finite Markov chains", <i>Journal of Applied Probability</i> 2(1), 88-100, 1965.
  *
  * @param living each group's probability in living states
  * @param flow what each group's absorbing states receive at the next jump

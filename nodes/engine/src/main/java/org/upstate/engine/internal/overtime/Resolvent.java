@@ -6,9 +6,12 @@ import org.upstate.engine.internal.graph.FillPattern;
 
 /**
  * The implicit Euler step R = (I - h A)^-1, factored by sparse elimination, with its derivatives.
- * Each pivot is the sum of what leaves its state (Grassmann, Taksar and Heyman 1985), so nothing is
- * subtracted however long the step. No state may gain probability. Vectors are in the pattern's
- * order.
+ * Each pivot is the sum of what leaves its state, so nothing is subtracted however long the step.
+ * No state may gain probability. Vectors are in the pattern's order. Factoring costs the sum of the
+ * squared degrees, and a step O(slots), for each part.
+ *
+ * <p>W. K. Grassmann, M. I. Taksar and D. P. Heyman, "Regenerative analysis and steady state
+ * distributions for Markov chains", <i>Operations Research</i> 33(5), 1107-1116, 1985.
  */
 final class Resolvent {
   private final FillPattern pattern;

@@ -10,6 +10,9 @@ import org.upstate.engine.internal.graph.TransitionRates;
  * Scaling and squaring without subtraction. The propagator exp(A h) of a short step is squared
  * again and again, and each time's vector is multiplied by the squares that its binary digits name.
  * Evenly spaced times instead follow one from another. Costs O(n^3 log(rate x horizon)).
+ *
+ * <p>C. Moler and C. Van Loan, "Nineteen dubious ways to compute the exponential of a matrix,
+ * twenty-five years later", <i>SIAM Review</i> 45(1), 3-49, 2003.
  */
 public record ScalingAndSquaring(TransitionGraph chain, Partition grouping, TimeGrid grid)
     implements TransientMethod {

@@ -20,7 +20,11 @@ import org.upstate.engine.internal.graph.TransitionGraph;
  * jumps earlier, the mean reward of the living now lies between the least and the greatest f(i) /
  * u(i). Once these agree, that mean is therefore fixed for ever. The rewards are being in each
  * group, and the flow into each group's absorbing states. From then on, the living keep their
- * shares and decay at a fixed rate. A chain that mixes slowly never passes this test.
+ * shares and decay at a fixed rate. A chain that mixes slowly never passes this test. It costs
+ * O(groups x edges) for each jump until then.
+ *
+ * <p>For the test without decay: B. Sericola, "Availability analysis of repairable computer systems
+ * and stationarity detection", <i>IEEE Transactions on Computers</i> 48(11), 1166-1172, 1999.
  */
 public final class SteadyStateDetection {
   private static final double AGREEMENT = 1e-14;

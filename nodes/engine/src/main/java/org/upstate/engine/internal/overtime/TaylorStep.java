@@ -9,7 +9,11 @@ import java.util.List;
  * that share to any entry.
  *
  * <p>Where probability is not conserved, vectors have two more entries, which count what has been
- * lost and gained. The sum over the states, plus the first, minus the second, is then constant.
+ * lost and gained. The sum over the states, plus the first, minus the second, is then constant. A
+ * term costs O(edges) for each part.
+ *
+ * <p>C. Moler and C. Van Loan, "Nineteen dubious ways to compute the exponential of a matrix,
+ * twenty-five years later", <i>SIAM Review</i> 45(1), 3-49, 2003.
  */
 final class TaylorStep {
   private static final double TOLERANCE = 1e-17;

@@ -11,7 +11,8 @@ import org.upstate.engine.internal.graph.TransitionRates;
 
 /**
  * Gets relative accuracy from a method that takes an absolute tolerance: it solves, and solves
- * again with a smaller tolerance while any group that can be reached is too small for it.
+ * again with a smaller tolerance while any group that can be reached is too small for it. Each
+ * round costs a whole solve.
  */
 public final class ToleranceRefinement {
   /** The smallest tolerance, which serves probabilities down to 1e-280. */

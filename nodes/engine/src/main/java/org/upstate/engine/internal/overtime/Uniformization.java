@@ -11,6 +11,9 @@ import org.upstate.engine.internal.graph.TransitionRates;
  * enough probability. Nothing is subtracted, and whatever is dropped is counted against the
  * tolerance. Costs O(edges x rate x horizon) at most.
  *
+ * <p>A. Jensen, "Markoff chains as an aid in the study of Markoff processes", <i>Skandinavisk
+ * Aktuarietidskrift</i> 36, 87-91, 1953.
+ *
  * @param tolerance for each time, the total absolute error that is allowed
  */
 record Uniformization(TransitionGraph chain, Partition grouping, TimeGrid grid, double[] tolerance)

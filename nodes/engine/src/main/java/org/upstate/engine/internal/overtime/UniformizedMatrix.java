@@ -10,7 +10,8 @@ import org.upstate.engine.internal.graph.TransitionGraph;
 
 /**
  * The matrix P = I + A / q of one uniformized jump, and its derivatives, packed for speed. Each
- * entry of a product is gathered by one thread in a fixed order. One caller at a time may use it.
+ * entry of a product is gathered by one thread in a fixed order. One caller at a time may use it. A
+ * jump costs O(edges) for each part.
  */
 final class UniformizedMatrix {
   /** Keeps q above every exit rate, so that P is aperiodic and its diagonal accurate. */

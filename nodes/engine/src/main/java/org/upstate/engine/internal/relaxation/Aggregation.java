@@ -7,6 +7,10 @@ import org.upstate.engine.internal.graph.TransitionGraph;
 /**
  * A chain with its nodes merged into aggregates: each node joins the target of its likeliest jump.
  * Sets of nodes that are seldom left thus become single nodes, between which one sweep goes far.
+ * Merging costs O(edges), and at least halves the nodes.
+ *
+ * <p>W. J. Stewart, <i>Introduction to the Numerical Solution of Markov Chains</i>, Princeton
+ * University Press, 1994.
  *
  * @param aggregateOf each node's aggregate
  * @param share each node's flow over the flow out of its aggregate

@@ -8,7 +8,11 @@ import org.upstate.engine.internal.Sums;
  * <p>Hold the busiest node fixed. On the others, I - A has an inverse with no negative entry. So if
  * the residual is at most e z, and some u has (I - A) u at least z, the error is at most e u. The
  * ratio u / z is about the number of jumps from the busiest node. Where the chain mixes slowly, for
- * whatever reason, it is huge, and a small residual alone passes for nothing.
+ * whatever reason, it is huge, and a small residual alone passes for nothing. The proof costs one
+ * rough solve for u, and up to four for corrections.
+ *
+ * <p>On such inverses: A. Berman and R. J. Plemmons, <i>Nonnegative Matrices in the Mathematical
+ * Sciences</i>, SIAM, 1994, chapter 6.
  */
 public final class FlowErrorBound {
   /** The relative error allowed in each entry, after scaling by a sum or by another entry. */

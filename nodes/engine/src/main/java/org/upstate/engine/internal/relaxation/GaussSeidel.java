@@ -3,7 +3,13 @@ package org.upstate.engine.internal.relaxation;
 import java.util.function.ToDoubleFunction;
 import org.upstate.engine.Monitor;
 
-/** Plain sweeps. They are quickest for a chain that mixes well, and give up on any other. */
+/**
+ * Plain sweeps. They are quickest for a chain that mixes well, and give up on any other. A sweep
+ * costs O(edges).
+ *
+ * <p>W. J. Stewart, <i>Introduction to the Numerical Solution of Markov Chains</i>, Princeton
+ * University Press, 1994.
+ */
 public record GaussSeidel(JumpMatrix matrix, boolean ascending, Monitor monitor)
     implements Relaxation {
   private static final int MOST_BETWEEN_CHECKS = 10;

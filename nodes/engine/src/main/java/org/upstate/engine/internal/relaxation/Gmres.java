@@ -4,7 +4,14 @@ import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.upstate.engine.internal.Sums;
 
-/** One cycle of the generalised minimal residual method (Saad and Schultz 1986). */
+/**
+ * One cycle of the generalised minimal residual method. Its m steps apply the operator m times, and
+ * cost O(m^2 n) besides.
+ *
+ * <p>Y. Saad and M. H. Schultz, "GMRES: a generalized minimal residual algorithm for solving
+ * nonsymmetric linear systems", <i>SIAM Journal on Scientific and Statistical Computing</i> 7(3),
+ * 856-869, 1986.
+ */
 final class Gmres {
   private static final int MOST_STEPS = 30;
   private static final int FEWEST_STEPS = 8;

@@ -4,7 +4,8 @@ import org.upstate.engine.internal.graph.TransitionGraph;
 
 /**
  * The jump probabilities A of an irreducible chain, in compressed rows, for the singular system v =
- * s + A v. With a row for the jumps into each node, v is a flow; transposed, a reward to come.
+ * s + A v. With a row for the jumps into each node, v is a flow; transposed, a reward to come. Each
+ * operation costs O(edges).
  */
 public record JumpMatrix(int[] first, int[] column, double[] value) {
   int size() {

@@ -10,7 +10,11 @@ import org.upstate.engine.internal.Sums;
 
 /**
  * For chains that mix slowly: GMRES, preconditioned by sweeps over the nodes, their {@link
- * Aggregation}, the aggregates of those, and so on (after Horton and Leutenegger 1994).
+ * Aggregation}, that of the aggregates, and so on. A cycle costs O(edges) on each of at most
+ * log2(nodes) levels.
+ *
+ * <p>G. Horton and S. T. Leutenegger, "A multi-level solution algorithm for steady-state Markov
+ * chains", <i>Proceedings of ACM SIGMETRICS</i>, 191-200, 1994.
  */
 public final class MultilevelGmres implements Relaxation {
   private static final int MOST_ROUNDS = 60;

@@ -4,7 +4,13 @@ import java.util.List;
 import org.upstate.engine.Limit;
 import org.upstate.engine.internal.Sums;
 
-/** Conditions on a shared part S: P(block) is the sum over s of P(S = s) P(block | S = s). */
+/**
+ * Conditions on a shared part S: P(block) is the sum over s of P(S = s) P(block | S = s). It
+ * evaluates its loop once for each level of S, so nested ones multiply.
+ *
+ * <p>The pivotal decomposition: R. E. Barlow and F. Proschan, <i>Statistical Theory of Reliability
+ * and Life Testing</i>, Holt, Rinehart and Winston, 1975.
+ */
 public final class Conditioning extends UgfTerm {
   /** Stands for the shared part wherever it is used. The mixture sets it to one level at a time. */
   public static final class Given extends UgfTerm {

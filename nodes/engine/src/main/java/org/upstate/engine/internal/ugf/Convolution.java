@@ -2,7 +2,10 @@ package org.upstate.engine.internal.ugf;
 
 import java.util.Arrays;
 
-/** A running sum of independent members on a lattice. It skips the ends that have underflowed. */
+/**
+ * A running sum of independent members on a lattice. It skips the ends that have underflowed. A
+ * member costs its levels times the span so far.
+ */
 final class Convolution {
   private double[] current;
   private double[] next;

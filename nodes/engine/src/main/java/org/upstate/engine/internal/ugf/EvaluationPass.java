@@ -4,7 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.upstate.engine.Monitor;
 
-/** The working memory of one evaluation of a composition. */
+/**
+ * The working memory of one evaluation of a composition. A gradient is taken in reverse mode, at
+ * the cost of a few evaluations.
+ *
+ * <p>A. Griewank and A. Walther, <i>Evaluating Derivatives</i>, 2nd edition, SIAM, 2008.
+ */
 public final class EvaluationPass {
   private static final long WORK_BETWEEN_CHECKS = 1 << 18;
 

@@ -6,7 +6,8 @@ import java.util.Optional;
 
 /**
  * A step of which levels are whole multiples, as numerator over denominator. For decimal levels the
- * denominator is a power of ten, so that three steps of 0.1 are exactly 0.3.
+ * denominator is a power of ten, so that three steps of 0.1 are exactly 0.3. Euclid's algorithm and
+ * continued fractions find it in a few passes over the levels.
  */
 record LatticeStep(double numerator, double denominator) {
   static final int MOST_DECIMALS = 9;

@@ -8,7 +8,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.upstate.engine.Monitor;
 
-/** The sum of members whose levels share a step: shift and add over a dense array. */
+/**
+ * The sum of members whose levels share a step: shift and add over a dense array. It costs the
+ * members' levels times the span of the sum, at most.
+ *
+ * <p>G. Levitin, <i>The Universal Generating Function in Reliability Analysis and Optimization</i>,
+ * Springer, 2005.
+ */
 final class LatticeSum extends UgfTerm {
   private final List<UgfTerm> members;
 

@@ -5,7 +5,13 @@ import java.util.List;
 import org.upstate.engine.Limit;
 import org.upstate.engine.Monitor;
 
-/** The sum of two members with any levels, through a table of where each pair of them lands. */
+/**
+ * The sum of two members with any levels, through a table of where each pair of them lands. Its
+ * time and memory are the product of their numbers of levels.
+ *
+ * <p>G. Levitin, <i>The Universal Generating Function in Reliability Analysis and Optimization</i>,
+ * Springer, 2005.
+ */
 final class PairSum extends UgfTerm {
   private final UgfTerm few;
   private final UgfTerm many;

@@ -12,7 +12,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.upstate.engine.Limit;
 
-/** Plans the sum of a parallel block: on a lattice as far as one fits, and pair by pair beyond. */
+/**
+ * Plans the sum of a parallel block: on a lattice as far as one fits, and pair by pair beyond.
+ * Where the levels allow it, n copies take O(log n) sums.
+ */
 public final class SumPlanner {
   /** A lattice pays while it has at most this many points for each combination of levels. */
   private static final int SPARSEST = 8;
