@@ -1,5 +1,7 @@
 package org.upstate.cli;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,8 +13,11 @@ import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.upstate.engine.Monitor;
 
@@ -79,5 +84,33 @@ class LayersTest {
         .noneMatch(export -> export.source().contains(".internal") && !export.isQualified());
     forbid("org.upstate.catalog..", hidden.toArray(String[]::new));
     forbid("org.upstate.cli..", "org.upstate.engine.internal..");
+  }
+
+  /** The layers of docs/architecture.md from the top, each with its machinery of the same name. */
+  @Test
+  void noLayerOfTheEngineUsesAHigherOne() {
+    List<String> above = new ArrayList<>();
+    for (String layer :
+        List.of(
+            "api",
+            "bounds sensitivity enclosure allocation estimation",
+            "measure joint markov",
+            "unit structure",
+            "model ugf",
+            "chain formula fuzzy search graph longrun relaxation overtime")) {
+      List<String> packages =
+          Stream.of(layer.split(" ")).map(name -> "org.upstate.engine.." + name).toList();
+      packages.forEach(each -> forbid(each, above.toArray(String[]::new)));
+      above.addAll(packages);
+    }
+  }
+
+  @Test
+  void nothingGivesWorkToTheCommonPool() {
+    noClasses()
+        .should()
+        .callMethodWhere(
+            target(nameMatching("parallel(Stream|Sort|Prefix|SetAll)?|(run|supply)Async")))
+        .check(CLASSES);
   }
 }
