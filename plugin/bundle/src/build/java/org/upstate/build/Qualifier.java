@@ -42,7 +42,8 @@ final class Qualifier {
 
   /** The time of a folder shows a deletion, but that of a module also shows a build. */
   private static long newest(File file) {
-    File[] children = file.listFiles(child -> !child.getName().equals("target"));
+    File[] children =
+        file.listFiles((folder, name) -> !name.equals("target") && !name.startsWith("."));
     if (children == null) {
       return file.lastModified() / 1000;
     }

@@ -35,6 +35,7 @@ class QualifierTest {
     write("copy/pom.xml", "2029-01-01T00:00:00Z");
     write("copy/nodes/a/src/A.java", "2029-05-06T07:08:09Z");
     write("copy/nodes/a/target/A.class", "2033-01-01T00:00:00Z");
+    write("copy/nodes/a/.jqwik-database", "2033-01-01T00:00:00Z");
     for (String folder : new String[] {"nodes", "nodes/a", "nodes/a/src"}) {
       Files.setLastModifiedTime(root.resolve("copy").resolve(folder), FileTime.fromMillis(0));
     }
