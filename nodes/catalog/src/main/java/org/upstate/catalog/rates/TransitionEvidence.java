@@ -71,6 +71,14 @@ record TransitionEvidence(Run run, StateLog log, StateNames states, TransitionLi
         inspections.ties(),
         "An asset has different states at one time. That was taken as work done at the inspection,"
             + " in the order of the log, and adds to no rate.");
+    for (List<Observation> path : log.assets()) {
+      if (path.size() == 1) {
+        notes.add(
+            path.get(0).row(),
+            "This is the asset's only row, so it adds nothing. If an earlier state is known, as"
+                + " when it was new, add a row for that.");
+      }
+    }
     notes.report(monitor());
     if (run.isConnected(TransitionList.INPUT)) {
       refuseImpossible(inspections.moves());

@@ -132,6 +132,22 @@ class EstimateTransitionsTest {
     assertThat(warnings(trial)).contains("'Uhr'", "date_column");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "up, up., true",
+    "running, runing, true",
+    "stand-by, standby, true",
+    "A+, A-, false",
+    "1.5, 15, false",
+    "wear 1, wear 2, false",
+    "grade II, grade III, false",
+    "grade IV, grade V, false"
+  })
+  void statesThatMayBeOneAreNamed(String one, String other, boolean named) {
+    Trial trial = changes("a,0," + one + "\na,5," + other + "\na,7,off\na,9," + one);
+    assertThat(warnings(trial).contains("read as two")).isEqualTo(named);
+  }
+
   @Test
   void rowsAtOneTimeFollowALogThatHasItsNewestOnTop() {
     Trial trial = changes("a,70,up\na,50,off\na,50,trip\na,0,up");
@@ -242,10 +258,21 @@ class EstimateTransitionsTest {
   @Test
   void workAtAnInspectionAddsToNoRate() {
     Trial trial =
-        inspections("a,0,good\na,2,bad\na,2,good\na,4,good\na,4,good\na,2000,bad")
+        inspections("a,0,good\na,2,bad\na,2,good\na,4,good\na,4,good\na,2000,bad\nb,3,bad")
             .in("transitions", "from,to\ngood,bad");
     Trial.assertClose(Trial.cell(rates(trial), "value"), Math.log(2) / 2, 1e-7);
-    assertThat(warnings(trial)).contains("rows 2 and 3: An", "row 5: Left out", "row 6: Left out");
+    assertThat(warnings(trial))
+        .contains("rows 2 and 3: An", "row 5: Left out", "row 6: Left out", "row 7: This is");
+  }
+
+  @Test
+  void aFitThatAWrongTimeDefeatsIsRefused() {
+    // At the best rate, the one long stay has a probability near exp(-2000), below any double.
+    String quick =
+        IntStream.range(0, 2000)
+            .mapToObj(i -> i + ",0,good\n" + i + ",1,bad\n")
+            .collect(Collectors.joining());
+    inspections(quick + "x,0,good\nx,1e6,good").set("window_end", "").refuses("did not converge");
   }
 
   @Test

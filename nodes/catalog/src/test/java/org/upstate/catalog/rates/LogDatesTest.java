@@ -274,6 +274,13 @@ class LogDatesTest {
   }
 
   @Test
+  void endsThatAloneLackClockTimesAreQuestioned() {
+    Trial trial = year("start|end", "2025-01-14 08:30|2025-01-15", "2025-02-14 12:00|2025-02-16");
+    assertRate(trial, "repair_rate", 2, 15.5 + 36);
+    assertThat(trial.warnings()).singleElement().asString().contains("00:00");
+  }
+
+  @Test
   void clockTimesThatAreNotReadAreNamed() {
     Trial trial = year("start|Beginn|end|Ende", "2025-01-14|08:30|2025-01-15|14:00");
     assertThat(warnings(trial))

@@ -121,6 +121,25 @@ class OrdinaryLogsTest {
   }
 
   @Test
+  void aNodeSavedWithTheFirstReleaseReadsNoNewColumnOrUnit() {
+    Trial days =
+        Trial.of("estimate-rates")
+            .asSaved()
+            .in("outages", "asset,start (days),end (days),in_service\na,10,14,5\nA,12,13,5")
+            .set("start_column", "start (days)")
+            .set("end_column", "end (days)")
+            .set("window_start", 0)
+            .set("window_end", 100);
+    assertRate(days, "failure_rate", 2, 195);
+    Trial dates =
+        Trial.of("estimate-rates")
+            .asSaved()
+            .in("outages", "asset,start,start_time,end\na,2025-01-14,08:30,2025-01-15");
+    assertRate(dates, "repair_rate", 1, 24);
+    assertThat(warnings(dates)).contains("'start_time'", "start_time_column");
+  }
+
+  @Test
   void workWithoutAStopIsLeftOut() {
     Trial trial = numbered("asset|start|end", "a|1|3", "b||", "a|7|9");
     assertRate(trial, "failure_rate", 2, 996);

@@ -13,7 +13,7 @@ import org.upstate.catalog.table.TimeUnit;
 
 /** The settings that the two Estimate nodes share. */
 public final class LogSettings {
-  private static final String TIMES = "Dates";
+  private static final String TIMES = "Times";
 
   public static final Setting<Double> CONFIDENCE =
       Setting.number("confidence", "Confidence", 0.95)

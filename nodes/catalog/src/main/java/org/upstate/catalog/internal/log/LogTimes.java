@@ -81,6 +81,13 @@ final class LogTimes {
     }
   }
 
+  /** Whether the field has several dates, and none has a clock time. */
+  boolean areBareDates(Field field) {
+    return columns.containsKey(field)
+        && moments(field).limit(2).count() == 2
+        && moments(field).allMatch(time -> time.note() == Note.MIDNIGHT);
+  }
+
   /** Names the unread columns that could hold a field's clock times, and the setting to use. */
   void doubtBareDates(Field field, String setting) {
     new TimeDoubts(run, rows).ofBareDates(field, moments(field).toList(), setting);

@@ -79,7 +79,12 @@ final class OutageReader {
             ending == null,
             times.perUnit(),
             times.knownUnit());
-    if (window.start().isEmpty() || window.end().isEmpty()) {
+    warnOfDoubts(from, to);
+    return Optional.of(log);
+  }
+
+  private void warnOfDoubts(Moment from, Moment to) {
+    if (times.window().start().isEmpty() || times.window().end().isEmpty()) {
       run.monitor()
           .warn(
               "The window is not fully set, so it was taken from the log: "
@@ -89,10 +94,19 @@ final class OutageReader {
                   + ". Quiet time that it leaves out overstates the failure rate. Set window_start"
                   + " and window_end.");
     }
+    boolean datedEnds = END.equals(ending) && endClocks == null;
+    if (datedEnds
+        && times.areBareDates(END) != times.areBareDates(START)
+        && lines.stream().filter(line -> Double.isFinite(line.end())).count() > 1) {
+      run.monitor()
+          .warn(
+              rows.place()
+                  + ": Of the starts and the ends, only one kind has clock times. The others were"
+                  + " taken at 00:00, which shifts every down time.");
+    }
     if (ending == null && !lines.isEmpty() && run.settings().isPicked(END)) {
       warnOfNoEnds();
     }
-    return Optional.of(log);
   }
 
   private void warnOfNoEnds() {

@@ -80,6 +80,7 @@ public final class StateLog {
     }
     LogFields.warnOfOneAsset(run, rows, "leave that setting empty");
     warnOfEnds();
+    int listed = states.all().size();
     RowNotes notes = new RowNotes(rows);
     Map<String, List<Integer>> byAsset = new LinkedHashMap<>();
     int[] state = new int[rows.size()];
@@ -92,6 +93,15 @@ public final class StateLog {
     }
     byAsset.values().forEach(own -> assets.add(path(own, state, notes)));
     notes.report(run.monitor());
+    states.nearTwins(listed).stream()
+        .findFirst()
+        .map(
+            pair ->
+                rows.place()
+                    + ": The states "
+                    + pair
+                    + " were read as two. If they are one, spell them alike.")
+        .ifPresent(run.monitor()::warn);
     Window window = times.window();
     if (window.start().isPresent() && window.end().isPresent()) {
       Window.span(window.start().get(), window.end().get());
