@@ -45,7 +45,8 @@ final class OptimizePso {
       Setting.flag("polish", "Polish the result", true)
           .group("Swarm")
           .help(
-              "Follows the derivatives from the swarm's best point to the nearest extreme. Switch"
+              "Follows the derivatives from the swarm's best point to the nearest extreme, and"
+                  + " takes the `exact` bound of Reliability Measures where that is wider. Switch"
                   + " it off to see what the swarm finds alone.");
 
   static final Node NODE =
@@ -63,7 +64,7 @@ final class OptimizePso {
 
               The bounds are values that the listed parameters attain. A search cannot prove that there is none beyond
               them. Reliability Measures finds the same bounds much faster; use this node to learn which parameter
-              values make the worst case, or as an independent check.
+              values make the worst case, or as a second search.
 
               The same seed gives the same result, on any number of processor cores.
               """)

@@ -42,8 +42,9 @@ final class ReliabilityMeasures {
           .group("Uncertainty")
           .help(
               "Adds the columns `outer_low` and `outer_high`, between which the true range provably"
-                  + " lies. They exist for reliability and unreliability, and for the availability"
-                  + " and unavailability of one component. Elsewhere the cells are missing.");
+                  + " lies, and `proof`, which says how that was shown. They are narrowed until"
+                  + " they are within 0.01% of `low` and `high`, which can take seconds for each"
+                  + " bound. If the budget of work runs out first, the node warns.");
 
   static final Node NODE =
       Node.declare(
@@ -61,7 +62,8 @@ final class ReliabilityMeasures {
               give them identical rates. A mean that is infinite is reported as infinite.
 
               `exact` bounds are reached by some parameters within their ranges. `interval` bounds enclose the true
-              range. A search cannot prove that nothing lies beyond what it found; the proven outer bounds can.
+              range. Unless the model is monotone, a search cannot prove that nothing lies beyond what it found, and it
+              warns when in doubt. The proven outer bounds can.
               """)
           .inputs(ModelTable.INPUT, Study.STRUCTURE, Study.LOAD_CURVE)
           .outputs(
@@ -118,21 +120,15 @@ final class ReliabilityMeasures {
               .withAlphas(run.get(SolveOptions.ALPHAS));
       for (int m = 0; m < measures.size(); m++) {
         Measure measure = measures.get(m);
-        for (Analysis.Result result :
-            analysis.results(measure, when, monitor.part(m, measures.size()))) {
+        Monitor part = monitor.part(m, measures.size());
+        List<Analysis.Result> results =
+            run.get(PROVEN)
+                ? outer.add(analysis.proven(measure, when, part))
+                : analysis.results(measure, when, part);
+        for (Analysis.Result result : results) {
           entries.add(
               new MeasureTable.Entry(
                   name, measure.toString(), result.time(), result.alpha(), result.estimate()));
-        }
-        if (run.get(PROVEN)) {
-          double[] times = measure.isTimed() ? when.times() : new double[0];
-          outer.add(
-              analysis.gauge(),
-              measure,
-              study.parameters(),
-              times,
-              analysis.alphas(),
-              monitor.withoutProgress());
         }
       }
     }

@@ -244,12 +244,14 @@ class ReliabilityMeasuresTest {
         .isBetween(0.99, 1.0);
     assertThat(Trial.cell(survival, "outer_high") / Trial.cell(survival, "high"))
         .isBetween(1.0, 1.01);
-    assertThat(Trial.numbers(Trial.where(result, "measure", "mttf"), "outer_low"))
-        .containsExactly(Double.NaN, Double.NaN);
+    Table mttf = Trial.where(result, "measure", "mttf", "alpha", 0);
+    assertThat(Trial.cell(mttf, "outer_low") / Trial.cell(mttf, "low")).isBetween(1 - 1e-4, 1.0);
+    assertThat(Trial.cell(mttf, "outer_high") / Trial.cell(mttf, "high")).isBetween(1.0, 1 + 1e-4);
+    assertThat(mttf.column("proof").text(0)).isEqualTo("enclosure");
   }
 
   @Test
-  void provenBoundsOfAStructureNeedItsJointChain() {
+  void provenBoundsOfAStructureKeepTheDigitsOfARareFailure() {
     Table model = Models.twoState(UNIT, "parameter,low,high\nf,1e-9,2e-9\nr,0,0");
     Table result =
         measure(model, "availability,unreliability")
@@ -258,7 +260,9 @@ class ReliabilityMeasuresTest {
             .set("alphas", "0")
             .set("proven_bounds", true)
             .table();
-    assertThat(Trial.cell(result, "outer_low", "measure", "availability")).isNaN();
+    assertThat(Trial.cell(result, "outer_low", "measure", "availability"))
+        .isBetween(1 - 1e-15, 1.0);
+    assertThat(result.column("proof").text(0)).isEqualTo("monotone");
     assertThat(
             Trial.cell(result, "outer_low", "measure", "unreliability")
                 / Math.pow(Math.expm1(-1e-9), 2))

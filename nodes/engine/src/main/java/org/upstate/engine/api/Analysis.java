@@ -3,6 +3,8 @@ package org.upstate.engine.api;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -13,9 +15,13 @@ import org.upstate.engine.Threads;
 import org.upstate.engine.UpstateException;
 import org.upstate.engine.bounds.Bounds;
 import org.upstate.engine.bounds.MeasureBounds;
+import org.upstate.engine.bounds.Proof;
+import org.upstate.engine.bounds.ProvenBounds;
+import org.upstate.engine.bounds.ProvenRange;
 import org.upstate.engine.bounds.SwarmBounds;
 import org.upstate.engine.fuzzy.Estimate;
 import org.upstate.engine.fuzzy.FuzzyNumber;
+import org.upstate.engine.fuzzy.Interval;
 import org.upstate.engine.measure.Gauge;
 import org.upstate.engine.measure.Measure;
 import org.upstate.engine.measure.Method;
@@ -36,10 +42,10 @@ import org.upstate.engine.unit.When;
  * 1, {@linkplain Bounds#EXACT exact bounds} at the alphas 0 and 1, and warnings sent to the {@link
  * System.Logger} {@code org.upstate}. Each {@code with} method gives a changed copy.
  *
- * <p>{@link #value} solves at the nominal parameters, {@link #results} adds the ranges, and {@link
- * #response} gives the function that {@link Derivatives}, {@link Sweeps} and {@link SwarmBounds}
- * take. Questions to one analysis share the compiled structure and the joint chain. Any thread may
- * ask, and {@link Threads} says which others help.
+ * <p>{@link #value} solves at the nominal parameters, {@link #results} adds the ranges, {@link
+ * #proven} outer bounds on them, and {@link #response} gives the function that {@link Derivatives},
+ * {@link Sweeps} and {@link SwarmBounds} take. Questions to one analysis share the compiled
+ * structure and the joint chain. Any thread may ask, and {@link Threads} says which others help.
  */
 public final class Analysis {
   /**
@@ -48,6 +54,24 @@ public final class Analysis {
    * @param time NaN in the long run, and for a measure that has no time
    */
   public record Result(double time, double alpha, Estimate estimate) {}
+
+  /**
+   * A result with bounds that no parameters can pass.
+   *
+   * @param outer empty where nothing was proven
+   */
+  public record Proven(Result result, Optional<Interval> outer, Proof proof) {
+    /**
+     * Checks the arguments.
+     *
+     * @throws NullPointerException if one is null
+     */
+    public Proven {
+      Objects.requireNonNull(result, "result");
+      Objects.requireNonNull(outer, "outer");
+      Objects.requireNonNull(proof, "proof");
+    }
+  }
 
   private record Demand(LoadCurve curve, boolean hasDurations) {}
 
@@ -200,6 +224,42 @@ public final class Analysis {
       }
     }
     return results;
+  }
+
+  /**
+   * The {@link #results} with proven outer bounds, by {@link ProvenBounds}. That can take seconds
+   * for each bound, and warns where its budget runs out.
+   *
+   * @throws UpstateException as {@link #results} does
+   * @throws CancellationException if the monitor cancels
+   */
+  public List<Proven> proven(Measure measure, When when) {
+    return proven(measure, when, monitor);
+  }
+
+  /** The same, as one part of a larger piece of work. */
+  public List<Proven> proven(Measure measure, When when, Monitor part) {
+    // Other bounds than the exact ones stand beside the proof, and have no part in it.
+    List<Result> others =
+        bounds == Bounds.EXACT ? List.of() : results(measure, when, part.withoutProgress());
+    Response response = response(measure, when);
+    double[] levels = alphas();
+    Limit.checkOutput((double) response.slots() * levels.length);
+    List<List<ProvenRange>> ranges =
+        ProvenBounds.of(gauge(), measure, when.times(), parameters(), levels, part);
+    List<Proven> proven = new ArrayList<>();
+    for (int time = 0; time < response.slots(); time++) {
+      for (int level = 0; level < levels.length; level++) {
+        ProvenRange range = ranges.get(level).get(time);
+        warnIfUndefined(measure, range.attained());
+        Result result =
+            others.isEmpty()
+                ? new Result(response.time(time), levels[level], range.attained())
+                : others.get(proven.size());
+        proven.add(new Proven(result, range.outer(), range.proof()));
+      }
+    }
+    return proven;
   }
 
   /**

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.upstate.engine.Limit;
 import org.upstate.engine.Monitor;
+import org.upstate.engine.UpstateException;
 import org.upstate.engine.chain.Grouping;
 import org.upstate.engine.chain.Solution;
 import org.upstate.engine.fuzzy.Estimate;
@@ -18,6 +19,7 @@ import org.upstate.engine.measure.Expectation;
 import org.upstate.engine.measure.ExpectationEvaluator;
 import org.upstate.engine.measure.Method;
 import org.upstate.engine.measure.Response;
+import org.upstate.engine.measure.Shape;
 import org.upstate.engine.measure.SystemSolver;
 import org.upstate.engine.model.Component;
 import org.upstate.engine.model.Parameters;
@@ -25,6 +27,8 @@ import org.upstate.engine.model.PointAssignment;
 
 /**
  * The probability of each state or level of a component, and both tails at each level, with bounds.
+ * Exact bounds cost one {@link ExactBounds} search for each tail and each other group, at each
+ * time. The other kinds cost two solves for each cut.
  */
 public final class DistributionBounds {
   /** Receives rows by time, then alpha, then group. */
@@ -42,7 +46,11 @@ public final class DistributionBounds {
   private final int[] levelOfGroup;
   private final int levels;
 
-  /** No group may hold states of two levels. */
+  /**
+   * Takes the groups of states that get a row each.
+   *
+   * @throws IllegalArgumentException unless each state has a group, and no group two levels
+   */
   public DistributionBounds(Component component, Grouping grouping, Method method) {
     this.component = component;
     this.grouping = grouping;
@@ -50,12 +58,26 @@ public final class DistributionBounds {
     Grouping byLevel = component.byLevel();
     levels = byLevel.groups();
     levelOfGroup = new int[grouping.groups()];
-    for (int state = 0; state < component.chain().states(); state++) {
-      levelOfGroup[grouping.groupOfState()[state]] = byLevel.groupOfState()[state];
+    int[] groupOf = grouping.groupOfState();
+    int[] levelOf = byLevel.groupOfState();
+    if (groupOf.length != levelOf.length) {
+      throw new IllegalArgumentException("Each state needs a group");
+    }
+    for (int state = 0; state < groupOf.length; state++) {
+      levelOfGroup[groupOf[state]] = levelOf[state];
+    }
+    if (IntStream.range(0, groupOf.length).anyMatch(s -> levelOfGroup[groupOf[s]] != levelOf[s])) {
+      throw new IllegalArgumentException("No group may hold states of two levels");
     }
   }
 
-  /** Solves at the times, or for the long run when there are none. */
+  /**
+   * Solves at the times, or for the long run when there are none.
+   *
+   * @throws IllegalArgumentException unless there are alphas, and they rise within 0 to 1
+   * @throws UpstateException if there are too many groups to search, a rate is negative or
+   *     undefined in a cut, or a solver refuses
+   */
   public void solve(
       Parameters parameters,
       double[] times,
@@ -63,6 +85,7 @@ public final class DistributionBounds {
       Bounds bounds,
       Sink sink,
       Monitor monitor) {
+    ExactBounds.checkAlphas(alphas);
     boolean crisp = parameters.uncertain(component.parameters()).length == 0;
     if (bounds == Bounds.EXACT && !crisp) {
       Limit.SEARCHED_ROWS.check(grouping.groups());
@@ -151,15 +174,17 @@ public final class DistributionBounds {
       readers.add(reader(group, quantities));
     }
     int count = quantities.size();
+    boolean onlyTails = count == levels - 1;
     Response response =
         new Response(
             count,
             component.parameters(),
-            List.of(component),
             component.chain().edges(),
             1,
             times,
-            some -> new ExpectationEvaluator(solver(some), quantities, true));
+            some -> new ExpectationEvaluator(solver(some), quantities, true),
+            List.of(method.behaviour(component)),
+            new Shape(onlyTails && method.rungeKuttaStep().isEmpty() ? 1 : 0, times.length == 0));
     List<List<Extremes>> found = ExactBounds.of(response, parameters, alphas, monitor);
     for (int time = 0; time < response.slots(); time++) {
       for (int cut = 0; cut < alphas.length; cut++) {

@@ -2,6 +2,7 @@ package org.upstate.engine.bounds;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.upstate.engine.fuzzy.Estimate;
@@ -10,6 +11,19 @@ import org.upstate.engine.model.Side;
 
 /** The nominal reading of a quantity, and its extremes over one alpha-cut. */
 public record Extremes(Reading nominal, Optimum lowest, Optimum highest) {
+  /**
+   * Checks the arguments.
+   *
+   * @throws NullPointerException if one is null
+   * @throws IllegalArgumentException if the two points have different numbers of parameters
+   */
+  public Extremes {
+    Objects.requireNonNull(nominal, "nominal");
+    if (lowest.point().length != highest.point().length) {
+      throw new IllegalArgumentException("Both extremes need a value for every parameter");
+    }
+  }
+
   static Extremes at(Reading reading, double[] point) {
     Optimum optimum = new Optimum(reading, point);
     return new Extremes(reading, optimum, optimum);

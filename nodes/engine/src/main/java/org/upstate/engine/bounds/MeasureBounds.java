@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.Parallel;
+import org.upstate.engine.UpstateException;
 import org.upstate.engine.fuzzy.Estimate;
 import org.upstate.engine.fuzzy.Interval;
 import org.upstate.engine.measure.Evaluation;
@@ -20,7 +21,10 @@ import org.upstate.engine.model.Parameters;
 import org.upstate.engine.model.PointAssignment;
 import org.upstate.engine.model.Side;
 
-/** The estimates of a response with one quantity, by any kind of bounds. */
+/**
+ * The estimates of a response with one quantity, by any kind of bounds. Interval and endpoint
+ * bounds cost two solves for each cut, and exact ones as much as {@link ExactBounds}.
+ */
 public final class MeasureBounds {
   private static final String CLIPPED =
       "Interval bounds passed 1 and were cut off there, because interval arithmetic forgets that"
@@ -28,9 +32,15 @@ public final class MeasureBounds {
 
   private MeasureBounds() {}
 
-  /** For each of the rising alphas, the estimate at each time. */
+  /**
+   * For each of the rising alphas, the estimate at each time.
+   *
+   * @throws IllegalArgumentException unless there are alphas, and they rise within 0 to 1
+   * @throws UpstateException if a rate is negative or undefined in a cut, or a solver refuses
+   */
   public static List<List<Estimate>> of(
       Response response, Parameters parameters, double[] alphas, Bounds bounds, Monitor monitor) {
+    ExactBounds.checkAlphas(alphas);
     if (bounds == Bounds.EXACT || parameters.uncertain(response.parameters()).length == 0) {
       return ExactBounds.of(response, parameters, alphas, monitor).stream()
           .map(
@@ -120,7 +130,7 @@ public final class MeasureBounds {
     return clipped;
   }
 
-  private static Estimate capped(Estimate estimate, double ceiling) {
+  static Estimate capped(Estimate estimate, double ceiling) {
     DoubleUnaryOperator cap = value -> Math.max(0, Math.min(ceiling, value));
     return new Estimate(
         cap.applyAsDouble(estimate.value()),

@@ -6,8 +6,10 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.upstate.engine.Monitor;
+import org.upstate.engine.UpstateException;
 import org.upstate.engine.fuzzy.Interval;
 import org.upstate.engine.internal.bounds.EvaluatorCache;
 import org.upstate.engine.internal.bounds.Probe;
@@ -25,21 +27,49 @@ import org.upstate.engine.search.SwarmSettings;
 
 /**
  * The extremes of one quantity over each alpha-cut by particle swarm, as Singhal and Sharma find
- * them.
+ * them. Each bound costs at most runs times iterations times particles solves. See N. Singhal and
+ * S. P. Sharma, An efficient approach for availability analysis through fuzzy differential
+ * equations and particle swarm optimization, accepted May 2018.
  *
- * @param polish whether a descent along the derivatives follows each swarm
+ * @param polish whether a descent along the derivatives follows each swarm, and the result is then
+ *     widened to that of {@link ExactBounds}
  */
 public record SwarmBounds(SwarmSettings settings, boolean polish) {
+  /**
+   * Checks the settings.
+   *
+   * @throws NullPointerException if there are none
+   */
+  public SwarmBounds {
+    Objects.requireNonNull(settings, "settings");
+  }
+
   /**
    * The result at one alpha.
    *
    * @param histories for each side and run, the best value after each iteration
    */
-  public record Level(Extremes extremes, Map<Side, List<double[]>> histories) {}
+  public record Level(Extremes extremes, Map<Side, List<double[]>> histories) {
+    /**
+     * Checks the arguments.
+     *
+     * @throws NullPointerException if one is null
+     */
+    public Level {
+      Objects.requireNonNull(extremes, "extremes");
+      Objects.requireNonNull(histories, "histories");
+    }
+  }
 
-  /** For each of the rising alphas, the result of a response that has one time and one quantity. */
+  /**
+   * For each of the rising alphas, the result of a response's first time and first quantity.
+   *
+   * @throws IllegalArgumentException unless there are alphas, and they rise within 0 to 1
+   * @throws UpstateException if a rate is negative or undefined in a cut, or a solver refuses
+   */
   public List<Level> search(
       Response response, Parameters parameters, double[] alphas, Monitor monitor) {
+    ExactBounds.checkAlphas(alphas);
     int[] variables = parameters.uncertain(response.parameters());
     double[] nominal = parameters.nominal();
     EvaluatorCache evaluators =
@@ -56,13 +86,24 @@ public record SwarmBounds(SwarmSettings settings, boolean polish) {
                 inner.extremes(),
                 cut,
                 evaluators,
-                SamplingPlan.of(response),
+                SamplingPlan.of(response, parameters.box(alphas[level])),
                 monitor.part(results.size(), alphas.length));
         searched = cut.spans();
       }
       results.add(inner);
     }
     Collections.reverse(results);
+    if (polish) {
+      List<List<Extremes>> exact =
+          ExactBounds.of(response, parameters, alphas, monitor.withoutProgress());
+      for (int level = 0; level < alphas.length; level++) {
+        Level own = results.get(level);
+        Extremes other = exact.get(level).get(0);
+        results.set(
+            level,
+            new Level(own.extremes().widen(other.lowest(), other.highest()), own.histories()));
+      }
+    }
     return results;
   }
 
@@ -101,7 +142,8 @@ public record SwarmBounds(SwarmSettings settings, boolean polish) {
         Optimum polished =
             Optimum.of(
                 new ProjectedDescent(surface, sampling.tolerance())
-                    .from(surface.apply(cut.unit(best.point()))));
+                    .from(surface.apply(cut.unit(best.point())))
+                    .end());
         best = polished.cost(side) < best.cost(side) ? polished : best;
       }
       found.add(best);

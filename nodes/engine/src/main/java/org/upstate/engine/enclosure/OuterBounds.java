@@ -1,59 +1,40 @@
 package org.upstate.engine.enclosure;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.Parallel;
+import org.upstate.engine.UpstateException;
 import org.upstate.engine.chain.Chain;
 import org.upstate.engine.fuzzy.Interval;
-import org.upstate.engine.internal.enclosure.InitialDistributions;
+import org.upstate.engine.internal.StepBudget;
+import org.upstate.engine.internal.enclosure.EventEnclosure;
 import org.upstate.engine.internal.enclosure.IntervalChain;
-import org.upstate.engine.internal.enclosure.IntervalUniformization;
-import org.upstate.engine.internal.enclosure.LongRunBound;
 import org.upstate.engine.internal.enclosure.Outward;
 
 /**
  * Intervals that provably enclose the probability of a set of states, when the rate of each edge
- * varies by itself, even in time, within the interval at its rate index. Rounding is covered. Where
- * a bounded amount of work proves nothing, the answer is empty.
+ * varies by itself, even in time, within the interval at its rate index. Rounding is covered. Each
+ * end may take two billion steps along an edge. Where those prove nothing, the answer is empty. See
+ * T. Krak, J. De Bock and A. Siebes, Imprecise continuous-time Markov chains, International Journal
+ * of Approximate Reasoning 88 (2017), 452-528.
  */
 public final class OuterBounds {
-  /** Rates outside this range could overflow or underflow the checks. */
-  private static final Interval SAFE_RATES = new Interval(1e-40, 1e40);
-
-  private final IntervalChain chain;
-  private final InitialDistributions start;
-  private final boolean[] inSet;
-
-  /** One side's bounds for a set. The list ends where they could no longer be proven. */
-  private interface Question {
-    List<Double> answer(boolean[] set, Outward side, Monitor monitor);
-  }
+  private final EventEnclosure enclosure;
+  private final double[] times;
 
   private OuterBounds(
-      Chain whole, List<Interval> rates, List<Interval> initial, boolean[] inWhole) {
-    int[] possible =
-        IntStream.range(0, initial.size()).filter(i -> initial.get(i).high() > 0).toArray();
-    IntervalChain all = IntervalChain.of(whole, rates);
-    int[] reached =
-        all
-            .forwards()
-            .reach(Arrays.stream(possible).map(i -> whole.startStates()[i]).toArray())
-            .stream()
-            .toArray();
-    chain = all.on(reached);
-    inSet = IntervalChain.select(inWhole, reached);
-    start =
-        new InitialDistributions(
-            Arrays.stream(possible)
-                .map(i -> Arrays.binarySearch(reached, whole.startStates()[i]))
-                .toArray(),
-            Arrays.stream(possible).mapToObj(initial::get).toList());
+      Chain chain, List<Interval> rates, List<Interval> initial, boolean[] inSet, double[] times) {
+    if (inSet.length != chain.states()
+        || initial.size() != chain.startStates().length
+        || IntStream.of(chain.rateIndex()).anyMatch(index -> index >= rates.size())) {
+      throw new IllegalArgumentException(
+          "Each rate and each start state needs an interval, and each state a flag");
+    }
+    enclosure = new EventEnclosure(chain, rates, initial);
+    this.times = times;
   }
 
   /**
@@ -62,6 +43,8 @@ public final class OuterBounds {
    * @param rates by rate index; what lies below zero is ignored
    * @param initial the probability of each of the chain's start states, which sum to one
    * @param times rising, and not negative
+   * @throws IllegalArgumentException if the times are not so, or a list does not fit the chain
+   * @throws UpstateException if the initial probabilities cannot sum to one
    */
   public static List<Optional<Interval>> atTimes(
       Chain chain,
@@ -74,44 +57,36 @@ public final class OuterBounds {
         .allMatch(i -> times[i] >= (i == 0 ? 0 : times[i - 1]) && Double.isFinite(times[i]))) {
       throw new IllegalArgumentException("Times must rise from zero, and be finite");
     }
-    OuterBounds bounds = new OuterBounds(chain, rates, initial, inSet);
-    return bounds.enclose(
-        times.length, (set, side, part) -> bounds.sweep(set, side, times, part), monitor);
+    OuterBounds bounds = new OuterBounds(chain, rates, initial, inSet, times);
+    return times.length == 0 ? List.of() : bounds.enclose(inSet, monitor);
   }
 
   /**
    * Encloses the long-run share of time in the set. For constant rates, that is the limit of the
    * probability. The arguments are those of {@link #atTimes}.
+   *
+   * @throws IllegalArgumentException if a list does not fit the chain
+   * @throws UpstateException if the initial probabilities cannot sum to one
    */
   public static Optional<Interval> longRun(
       Chain chain, List<Interval> rates, List<Interval> initial, boolean[] inSet, Monitor monitor) {
-    OuterBounds bounds = new OuterBounds(chain, rates, initial, inSet);
-    Question question =
-        (set, side, part) ->
-            LongRunBound.of(bounds.chain, set, side, part)
-                .map(values -> bounds.start.expectation(s -> values[s], side))
-                .stream()
-                .toList();
-    return bounds.enclose(1, question, monitor).get(0);
+    return new OuterBounds(chain, rates, initial, inSet, new double[0])
+        .enclose(inSet, monitor)
+        .get(0);
   }
 
-  private List<Optional<Interval>> enclose(int count, Question question, Monitor monitor) {
-    double fastest = chain.fastestExit();
-    if (count == 0 || !(fastest == 0 || SAFE_RATES.contains(fastest))) {
-      return Collections.nCopies(count, Optional.empty());
-    }
-    List<Interval> direct = bothSides(question, inSet, monitor.part(0, 2));
+  private List<Optional<Interval>> enclose(boolean[] inSet, Monitor monitor) {
+    List<Interval> direct = bothSides(inSet, monitor);
+    monitor.step(1, 2);
     // Errors are relative, so a probability near one is known better from its complement.
     boolean[] others = new boolean[inSet.length];
     IntStream.range(0, others.length).forEach(s -> others[s] = !inSet[s]);
     List<Interval> indirect =
         direct.stream().anyMatch(bound -> bound.high() > 0.5)
-            ? bothSides(question, others, monitor.part(1, 2)).stream()
-                .map(start::complement)
-                .toList()
+            ? bothSides(others, monitor).stream().map(enclosure::complement).toList()
             : List.of();
     monitor.progress(1);
-    return IntStream.range(0, count)
+    return IntStream.range(0, Math.max(1, times.length))
         .mapToObj(
             i ->
                 Stream.of(direct, indirect)
@@ -123,28 +98,18 @@ public final class OuterBounds {
         .toList();
   }
 
-  private static List<Interval> bothSides(Question question, boolean[] set, Monitor monitor) {
+  private List<Interval> bothSides(boolean[] set, Monitor monitor) {
     List<List<Double>> ends =
         Parallel.map(
             2,
             i ->
-                i == 0
-                    ? question.answer(set, Outward.LOWER, monitor.withoutProgress())
-                    : question.answer(set, Outward.UPPER, monitor));
+                enclosure.bounds(
+                    set,
+                    i == 0 ? Outward.LOWER : Outward.UPPER,
+                    times,
+                    () -> new StepBudget(IntervalChain.MOST_STEPS, monitor.withoutProgress())));
     return IntStream.range(0, Math.min(ends.get(0).size(), ends.get(1).size()))
         .mapToObj(i -> new Interval(ends.get(0).get(i), ends.get(1).get(i)))
         .toList();
-  }
-
-  private List<Double> sweep(boolean[] set, Outward side, double[] times, Monitor monitor) {
-    IntervalUniformization sweep =
-        new IntervalUniformization(
-            chain, set, side, times[times.length - 1], IntervalChain.budget(monitor));
-    List<Double> bounds = new ArrayList<>();
-    while (bounds.size() < times.length && sweep.advanceTo(times[bounds.size()])) {
-      bounds.add(start.expectation(sweep::at, side));
-      monitor.step(bounds.size(), times.length);
-    }
-    return bounds;
   }
 }

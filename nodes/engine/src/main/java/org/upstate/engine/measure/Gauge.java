@@ -50,6 +50,10 @@ public final class Gauge {
     this.monitor = monitor.withoutProgress();
   }
 
+  public LoadCurve demand() {
+    return demand;
+  }
+
   public SystemModel system() {
     return system;
   }
@@ -92,7 +96,12 @@ public final class Gauge {
         ceiling,
         measure.isTimed() ? when.times() : new double[0],
         times -> evaluators.apply(When.of(times)),
-        system.units());
+        system.units(),
+        // Runge-Kutta's result need not be monotone.
+        new Shape(
+            method.rungeKuttaStep().isPresent() ? 0 : Shape.trend(measure),
+            system.loneChain().isPresent()
+                && (!measure.isTimed() || when instanceof When.LongRun)));
   }
 
   /**

@@ -15,6 +15,7 @@ import org.upstate.engine.unit.When;
  * @param ceiling no value is above it
  * @param times rising; empty for the long run and for quantities without a time
  * @param evaluators makes an evaluator for these times, or for some of them
+ * @param shape what holds for these units, whatever the parameters
  */
 public record Response(
     int quantities,
@@ -23,7 +24,36 @@ public record Response(
     double ceiling,
     double[] times,
     Function<double[], Evaluator> evaluators,
-    List<Behaviour> units) {
+    List<Behaviour> units,
+    Shape shape) {
+
+  /**
+   * Checks the sizes and the order.
+   *
+   * @throws IllegalArgumentException if a count is negative, or the parameters do not rise
+   */
+  public Response {
+    if (quantities < 0 || edges < 0) {
+      throw new IllegalArgumentException("A response cannot have a negative count");
+    }
+    for (int i = 0; i < parameters.length; i++) {
+      if (parameters[i] <= (i == 0 ? -1 : parameters[i - 1])) {
+        throw new IllegalArgumentException("The places of the parameters must rise from zero");
+      }
+    }
+  }
+
+  /** A response of whose shape nothing is known. */
+  public Response(
+      int quantities,
+      int[] parameters,
+      long edges,
+      double ceiling,
+      double[] times,
+      Function<double[], Evaluator> evaluators,
+      List<Behaviour> units) {
+    this(quantities, parameters, edges, ceiling, times, evaluators, units, Shape.UNKNOWN);
+  }
 
   /** The response of Markov chains. */
   public Response(
@@ -76,6 +106,13 @@ public record Response(
     return times.length <= 1
         ? this
         : new Response(
-            quantities, parameters, edges, ceiling, new double[] {times[slot]}, evaluators, units);
+            quantities,
+            parameters,
+            edges,
+            ceiling,
+            new double[] {times[slot]},
+            evaluators,
+            units,
+            shape);
   }
 }

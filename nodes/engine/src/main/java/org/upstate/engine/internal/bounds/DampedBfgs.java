@@ -10,25 +10,29 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 
 /**
- * A quadratic model of the cost, by BFGS with Powell's damping (Nocedal and Wright, procedure
- * 18.2).
+ * A quadratic model of the cost, by BFGS with Powell's damping: J. Nocedal and S. J. Wright,
+ * Numerical Optimization, second edition, Springer, 2006, procedure 18.2. A step costs the cube of
+ * the parameters for each wall that it meets.
  */
 final class DampedBfgs {
   /** The model is kept in units of the first gradient, so that tiny costs do not underflow. */
   private final double unit;
 
+  private final double stride;
   private RealMatrix hessian;
 
-  DampedBfgs(double[] gradient) {
+  /** The stride is the share of the cube's width that the first step takes. */
+  DampedBfgs(double[] gradient, double stride) {
+    this.stride = stride;
     unit = Arrays.stream(gradient).map(Math::abs).max().orElse(1);
     hessian = fresh(gradient);
   }
 
-  /** A model whose minimum lies half the cube's width downhill in every coordinate. */
+  /** A model whose minimum lies one stride downhill in every coordinate. */
   private RealMatrix fresh(double[] gradient) {
     RealMatrix diagonal = new Array2DRowRealMatrix(gradient.length, gradient.length);
     for (int i = 0; i < gradient.length; i++) {
-      diagonal.setEntry(i, i, 2 * Math.abs(gradient[i]) / unit + 1e-12);
+      diagonal.setEntry(i, i, Math.abs(gradient[i]) / unit / stride + 1e-12);
     }
     return diagonal;
   }

@@ -31,7 +31,8 @@ import org.upstate.engine.unit.Behaviour;
 /**
  * A face of the box of parameters on which some rate or initial probability is zero. The long run
  * can jump there: any leak, however slow, empties a plant in the end, and none does not. No
- * derivative shows such a jump, so the face is searched on its own.
+ * derivative shows such a jump, so the face is searched on its own, and so is the limit beside it.
+ * Finding the jumps takes two solves for each face.
  *
  * @param values the value of each parameter that is fixed, by its place
  */
@@ -77,13 +78,23 @@ public record DiscontinuityFace(Map<Integer, Double> values) {
       Evaluation beside = solve.apply(face.point(centre, BESIDE));
       if (IntStream.range(0, response.quantities())
           .anyMatch(q -> jumps(on.reading(0, q), beside.reading(0, q), middle.reading(0, q)))) {
-        boolean flat =
-            IntStream.range(0, response.quantities())
-                .allMatch(q -> Double.isInfinite(on.reading(0, q).score()));
-        regions.add(face.region(parameters, alphas, flat));
+        regions.add(face.region(parameters, alphas, isFlat(on, response)));
+        regions.add(face.beside(centre).region(parameters, alphas, isFlat(beside, response)));
       }
     }
     return regions;
+  }
+
+  private static boolean isFlat(Evaluation evaluation, Response response) {
+    return IntStream.range(0, response.quantities())
+        .allMatch(q -> Double.isInfinite(evaluation.reading(0, q).score()));
+  }
+
+  /** The face moved a hair inwards. The limit there can pass every value on the face itself. */
+  private DiscontinuityFace beside(double[] centre) {
+    double[] point = point(centre, BESIDE);
+    return new DiscontinuityFace(
+        values.keySet().stream().collect(Collectors.toMap(place -> place, place -> point[place])));
   }
 
   /** A result at a time jumps where a breakpoint crosses that time, which is on no face. */

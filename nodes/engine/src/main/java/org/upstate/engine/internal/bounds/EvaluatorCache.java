@@ -5,13 +5,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.measure.Evaluation;
 import org.upstate.engine.measure.Evaluator;
+import org.upstate.engine.measure.Reading;
 import org.upstate.engine.measure.Response;
 import org.upstate.engine.model.Assignment;
 import org.upstate.engine.model.PointAssignment;
 
 /**
  * The evaluators of a response, for all its times and for each alone. Iterations start from the
- * nominal solution.
+ * nominal solution. Making it costs that one solve.
  */
 public final class EvaluatorCache {
   private final Response response;
@@ -31,6 +32,11 @@ public final class EvaluatorCache {
 
   public Evaluation atAllTimes(Assignment assignment, Monitor monitor) {
     return all.at(assignment, nominal, monitor);
+  }
+
+  /** The first quantity at one time. */
+  public Reading reading(int time, Assignment assignment, Monitor monitor) {
+    return atOneTime(time, assignment, monitor).reading(0, 0);
   }
 
   /** An evaluation whose only time is the given one. */

@@ -5,7 +5,10 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.upstate.engine.model.Side;
 
-/** Which way one quantity was seen to go with each parameter, over the points of a survey. */
+/**
+ * Which way one quantity was seen to go with each parameter, over the points of a survey. Each
+ * point costs one gradient.
+ */
 public final class MonotonicitySurvey {
   private final BitSet rising = new BitSet();
   private final BitSet falling = new BitSet();

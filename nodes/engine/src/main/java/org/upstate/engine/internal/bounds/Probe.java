@@ -5,7 +5,10 @@ import org.upstate.engine.measure.Evaluation;
 import org.upstate.engine.measure.Reading;
 import org.upstate.engine.model.Side;
 
-/** One quantity at one point of the unit cube, as a cost to be minimised. For one thread. */
+/**
+ * One quantity at one point of the unit cube, as a cost to be minimised. For one thread. Its
+ * gradient is computed once, when first needed.
+ */
 public final class Probe {
   private final UnitCube cut;
   private final double[] unit;
@@ -55,6 +58,18 @@ public final class Probe {
               unit, evaluation.gradient(time, quantity), side.sign() * reading.scoreSlope());
     }
     return gradient;
+  }
+
+  /** The corner that the gradient points away from. A coordinate without a slope stays. */
+  double[] downhillCorner() {
+    double[] slopes = gradient();
+    double[] corner = unit.clone();
+    for (int i = 0; i < corner.length; i++) {
+      if (slopes[i] != 0) {
+        corner[i] = slopes[i] > 0 ? 0 : 1;
+      }
+    }
+    return corner;
   }
 
   Probe orBetter(Probe other) {

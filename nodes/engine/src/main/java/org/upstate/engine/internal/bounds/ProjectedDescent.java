@@ -1,19 +1,26 @@
 package org.upstate.engine.internal.bounds;
 
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.upstate.engine.UpstateException;
 
 /**
  * A local minimum in the unit cube. It first jumps to the corner that the gradient points to, which
- * ends the search where the cost is monotone, and otherwise goes on with quasi-Newton steps.
+ * ends the search where the cost is monotone, and otherwise goes on with quasi-Newton steps. That
+ * takes tens of solves, and at most 1,000 steps. See J. Nocedal and S. J. Wright, Numerical
+ * Optimization, second edition, Springer, 2006, sections 3.1 and 16.7.
  */
 public final class ProjectedDescent {
   private static final int MOST_JUMPS = 20;
   private static final int MOST_STEPS = 1_000;
   private static final int MOST_TRIALS = 30;
   private static final double BESIDE_WALL = 1e-8;
+  private static final double LONG_STRIDE = 0.5;
+  private static final double SHORT_STRIDE = 0.1;
   private static final double AT_WALL = 1e-15;
+
+  /** Where a descent ended, and whether that was before its steps ran out. */
+  public record Result(Probe end, boolean converged) {}
 
   private final Function<double[], Probe> surface;
   private final double tolerance;
@@ -24,33 +31,31 @@ public final class ProjectedDescent {
     this.tolerance = tolerance;
   }
 
-  public Probe from(Probe start) {
+  public Result from(Probe start) {
     Probe here = start;
     for (int jump = 0; jump < MOST_JUMPS && !isSettled(here); jump++) {
-      Probe corner = surface.apply(downhillCorner(here));
+      Probe corner = surface.apply(here.downhillCorner());
       if (!(corner.cost() < here.cost())) {
         break;
       }
       here = corner;
     }
-    return isSettled(here) || Double.isInfinite(here.cost()) ? here : refine(here);
+    return refine(here, LONG_STRIDE, any -> false);
+  }
+
+  /**
+   * Descends in short steps, so as to stay within the start's own dip.
+   *
+   * @param isKnown whether a point is so close to a known minimum that it will end there
+   */
+  Result locallyFrom(Probe start, Predicate<Probe> isKnown) {
+    return refine(start, SHORT_STRIDE, isKnown);
   }
 
   /** Whether even a linear fall to the far walls would gain nothing. */
   private boolean isSettled(Probe here) {
     return here.cost() == Double.NEGATIVE_INFINITY
-        || gain(here, downhillCorner(here)) <= tolerance * here.scale();
-  }
-
-  private static double[] downhillCorner(Probe here) {
-    double[] gradient = here.gradient();
-    double[] corner = here.unit().clone();
-    for (int i = 0; i < corner.length; i++) {
-      if (gradient[i] != 0) {
-        corner[i] = gradient[i] > 0 ? 0 : 1;
-      }
-    }
-    return corner;
+        || gain(here, here.downhillCorner()) <= tolerance * here.scale();
   }
 
   /** The fall on the way to the goal, to first order. */
@@ -62,20 +67,24 @@ public final class ProjectedDescent {
     return gain;
   }
 
-  private Probe refine(Probe start) {
+  private Result refine(Probe start, double stride, Predicate<Probe> isKnown) {
+    if (isSettled(start) || Double.isInfinite(start.cost())) {
+      return new Result(start, true);
+    }
     Probe here = start;
-    DampedBfgs bfgs = new DampedBfgs(here.gradient());
+    DampedBfgs bfgs = new DampedBfgs(here.gradient(), stride);
     for (int step = 0; step < MOST_STEPS; step++) {
       Probe next = along(here, bfgs.minimum(here.unit(), here.gradient()));
-      if (!(next.cost() < here.cost()) || isSettled(next) || nearsLimit(here, next)) {
-        return here.orBetter(next);
+      if (!(next.cost() < here.cost())
+          || isSettled(next)
+          || isKnown.test(next)
+          || nearsLimit(here, next)) {
+        return new Result(here.orBetter(next), true);
       }
       bfgs.learn(here, next);
       here = next;
     }
-    throw new UpstateException(
-        "The search for a bound did not converge. Narrow the parameters' ranges, or use Optimize"
-            + " with PSO.");
+    return new Result(here, false);
   }
 
   /**

@@ -2,15 +2,19 @@ package org.upstate.engine.internal.bounds;
 
 import java.lang.ref.SoftReference;
 import java.nio.DoubleBuffer;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.upstate.engine.Monitor;
+import org.upstate.engine.fuzzy.Interval;
 import org.upstate.engine.measure.Evaluation;
+import org.upstate.engine.measure.Response;
 import org.upstate.engine.model.Side;
 
 /**
  * A response over one alpha-cut. The searches for all its quantities, times and sides share each
- * solve at a grid point, corners above all. Elsewhere only the time in question is solved.
+ * solve at a grid point, corners above all. Elsewhere only the time in question is solved. A probe
+ * costs at most one solve, and kept solves yield to a lack of memory.
  */
 public final class ResponseSurface {
   private final UnitCube cut;
@@ -25,6 +29,16 @@ public final class ResponseSurface {
     this.evaluators = evaluators;
     this.sampling = sampling;
     this.monitor = monitor.withoutProgress();
+  }
+
+  /** The same response over a narrower cut, whose box of all parameters is given too. */
+  public ResponseSurface within(UnitCube inner, Response response, List<Interval> box) {
+    SamplingPlan plan = sampling.isThorough() ? SamplingPlan.of(response, box) : sampling;
+    return new ResponseSurface(inner, evaluators, plan, monitor);
+  }
+
+  SamplingPlan sampling() {
+    return sampling;
   }
 
   public UnitCube cut() {

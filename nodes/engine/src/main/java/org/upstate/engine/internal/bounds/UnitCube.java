@@ -7,7 +7,10 @@ import org.upstate.engine.fuzzy.Interval;
 import org.upstate.engine.model.Parameters;
 import org.upstate.engine.model.PointAssignment;
 
-/** One alpha-cut of the uncertain parameters, seen as a unit cube. */
+/**
+ * One alpha-cut of the uncertain parameters, seen as a unit cube. Each mapping is linear in the
+ * number of parameters.
+ */
 public final class UnitCube {
   private final double[] nominal;
   private final int[] variables;

@@ -6,7 +6,9 @@ import org.upstate.engine.internal.StepBudget;
 
 /**
  * The transition matrices of a chain with fixed rates over spans that double from level to level.
- * Nothing is subtracted, so small entries keep their relative accuracy.
+ * Nothing is subtracted, so small entries keep their relative accuracy. Each doubling costs the
+ * cube of the states. See C. Moler and C. Van Loan, Nineteen dubious ways to compute the
+ * exponential of a matrix, twenty-five years later, SIAM Review 45 (2003), 3-49.
  */
 final class DoublingPropagator {
   private static final int TERMS = 18;

@@ -12,7 +12,10 @@ import org.upstate.engine.fuzzy.Interval;
 
 /**
  * The initial distributions: each start state's probability in its interval, and all summing to
- * one. Where rounded inputs miss one by a hair, the nearest sum counts.
+ * one. Where rounded inputs miss one by a hair, the nearest sum counts. An expectation costs one
+ * sort of the start states. See L. M. de Campos, J. F. Huete and S. Moral, Probability intervals: a
+ * tool for uncertain reasoning, International Journal of Uncertainty, Fuzziness and Knowledge-Based
+ * Systems 2 (1994), 167-196.
  */
 public final class InitialDistributions {
   private static final double MOST_MISFIT = 1e-6;

@@ -3,18 +3,21 @@ package org.upstate.engine.internal.enclosure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.upstate.engine.Monitor;
 import org.upstate.engine.chain.Chain;
 import org.upstate.engine.fuzzy.Interval;
-import org.upstate.engine.internal.StepBudget;
 import org.upstate.engine.internal.graph.BreadthFirstSearch;
 import org.upstate.engine.internal.graph.TransitionGraph;
 
 /**
  * A chain in which each edge's rate lies anywhere in an interval, in compressed sparse rows. Edges
- * whose rate is surely zero are left out.
+ * whose rate is surely zero are left out. Its rate operators cost one pass over the edges. See D.
+ * Skulj, Efficient computation of the bounds of continuous time imprecise Markov chains, Applied
+ * Mathematics and Computation 250 (2015), 165-180.
  */
 public record IntervalChain(int[] firstEdge, int[] target, double[] low, double[] high) {
+  /** The arithmetic that one bound may take: a few seconds, counted in steps along an edge. */
+  public static final long MOST_STEPS = 2_000_000_000;
+
   public static IntervalChain of(Chain chain, List<Interval> rates) {
     int[] firstEdge = new int[chain.states() + 1];
     IntStream.Builder kept = IntStream.builder();
@@ -118,11 +121,6 @@ public record IntervalChain(int[] firstEdge, int[] target, double[] low, double[
         turned.firstEdge(),
         turned.target(),
         edge -> !onlyCertain || low[turned.rateIndex()[edge]] > 0);
-  }
-
-  /** The arithmetic that one bound may take: a few seconds, counted in steps along an edge. */
-  public static StepBudget budget(Monitor monitor) {
-    return new StepBudget(2_000_000_000, monitor.withoutProgress());
   }
 
   public static boolean[] select(boolean[] flags, int[] positions) {

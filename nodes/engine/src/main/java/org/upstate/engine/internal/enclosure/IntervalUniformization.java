@@ -14,7 +14,10 @@ import org.upstate.engine.internal.StepBudget;
  * true extreme, because Q is sublinear (superlinear for the lower side). This is uniformisation by
  * an opponent who knows how many jumps are left. It is exact while the best rates do not change,
  * and otherwise tightens as the rate grows. Stiff chains cross long spans by {@link
- * VerifiedLongSteps}.
+ * VerifiedLongSteps}. The cost is a pass over the edges for each jump, of which there are at least
+ * twice the fastest rate times the time. See P. Buchholz and I. Schulz, Numerical analysis of
+ * continuous time Markov decision processes over finite horizons, Computers and Operations Research
+ * 38 (2011), 651-659.
  */
 public final class IntervalUniformization {
   /** An absolute allowance for underflow in each step. */

@@ -9,13 +9,14 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.upstate.engine.Monitor;
 import org.upstate.engine.internal.StepBudget;
 import org.upstate.engine.internal.graph.BreadthFirstSearch;
 
 /**
  * Bounds the long-run share of time in a set, from each state. The time is spent in the closed
  * classes, or in states that the chain may never leave because their ways out may have rate zero.
+ * It costs one {@link PolicyIteration} or {@link IntervalUniformization} for each class, and one
+ * more for the way there. See M. L. Puterman, Markov Decision Processes, Wiley, 1994, chapter 9.
  */
 public final class LongRunBound {
   /** The operations of an elimination that is tried first, and of one that is the last resort. */
@@ -26,14 +27,15 @@ public final class LongRunBound {
   private LongRunBound() {}
 
   public static Optional<double[]> of(
-      IntervalChain chain, boolean[] inSet, Outward side, Monitor monitor) {
-    StepBudget eliminating = IntervalChain.budget(monitor);
-    StepBudget sweeping = IntervalChain.budget(monitor);
-
+      IntervalChain chain,
+      boolean[] inSet,
+      Outward side,
+      StepBudget eliminating,
+      StepBudget sweeping) {
     double[] own = IntStream.range(0, inSet.length).mapToDouble(s -> inSet[s] ? 1 : 0).toArray();
     BitSet closed = new BitSet();
     for (int[] members : closedClasses(chain)) {
-      monitor.checkCancelled();
+      eliminating.spend(members.length);
       Optional<Double> share =
           share(
               chain.on(members), IntervalChain.select(inSet, members), side, eliminating, sweeping);

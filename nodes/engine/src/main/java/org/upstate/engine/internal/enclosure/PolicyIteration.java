@@ -12,7 +12,10 @@ import org.upstate.engine.internal.StepBudget;
 
 /**
  * Howard's policy iteration for the extreme rates, in high precision. Its answer is only a
- * candidate: the bound comes from an inequality that is then evaluated without any rounding.
+ * candidate: the bound comes from an inequality that is then evaluated without any rounding. It
+ * takes at most 40 eliminations at each of two precisions. See R. A. Howard, Dynamic Programming
+ * and Markov Processes, MIT Press, 1960, and for the inequality A. R. Odoni, On finding the maximal
+ * gain for Markov decision processes, Operations Research 17 (1969), 857-860.
  */
 final class PolicyIteration {
   private static final int MOST_STATES = 3000;

@@ -18,7 +18,10 @@ import org.upstate.engine.internal.StepBudget;
 
 /**
  * The expected rewards that a chain with fixed rates collects until it leaves a set of inner
- * states, by sparse elimination without subtraction, in decimal arithmetic of any precision.
+ * states, by sparse elimination without subtraction, in decimal arithmetic of any precision. The
+ * cost is the fill, at most a third of the cube of the states. See W. K. Grassmann, M. I. Taksar
+ * and D. P. Heyman, Regenerative analysis and steady state distributions for Markov chains,
+ * Operations Research 33 (1985), 1107-1116.
  */
 final class RewardEquations {
   private final MathContext digits;

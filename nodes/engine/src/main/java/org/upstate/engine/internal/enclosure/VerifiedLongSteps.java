@@ -11,7 +11,10 @@ import org.upstate.engine.internal.StepBudget;
  * Bernstein coefficients b, whose derivative has the coefficients d. The upper operator is convex,
  * so Q b - d <= r b for each coefficient gives Q g - g' <= r g over the whole step. Then exp(r t)
  * g(t) lies above the true extreme, by the comparison theorem. The lower side is the mirror image.
- * Only this last check must be right; a poor guess just makes the step shorter.
+ * Only this last check must be right; a poor guess just makes the step shorter. A step costs a few
+ * products of dense matrices, and a pass over the edges for each coefficient. See R. T. Farouki,
+ * The Bernstein polynomial basis: a centennial retrospective, Computer Aided Geometric Design 29
+ * (2012), 379-419.
  */
 final class VerifiedLongSteps {
   private static final int MOST_STATES = 200;
