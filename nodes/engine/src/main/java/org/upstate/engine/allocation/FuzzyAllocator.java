@@ -35,6 +35,10 @@ import org.upstate.engine.search.SwarmSettings;
  */
 public final class FuzzyAllocator {
   private static final int MOST_SCENARIOS = 32;
+
+  /** A search that proves nothing has spent all its arithmetic, or flown a swarm, so it is dear. */
+  private static final int MOST_UNPROVEN = 4;
+
   private static final int FRONT_ROUNDS = 4;
   private static final int SCENARIOS_PER_FRONT_ROUND = 4;
 
@@ -121,6 +125,7 @@ public final class FuzzyAllocator {
       return solve(method, frontPoints, progress);
     }
     List<Design> tried = new ArrayList<>();
+    int unproven = 0;
     while (true) {
       Allocation found = solve(method, 1, progress.part(points.size() - 1, mostScenarios + 1));
       tried.add(settled(found.chosen()));
@@ -130,7 +135,8 @@ public final class FuzzyAllocator {
             found.proven(),
             frontPoints);
       }
-      if (points.size() >= mostScenarios) {
+      unproven += found.proven() ? 0 : 1;
+      if (points.size() >= mostScenarios || unproven == MOST_UNPROVEN) {
         tried.add(settled(cautious()));
         return finish(tried, false, frontPoints);
       }
@@ -214,7 +220,7 @@ public final class FuzzyAllocator {
   }
 
   private Allocation finish(List<Design> candidates, boolean proven, int frontPoints) {
-    List<Design> others = frontPoints > 1 ? front(frontPoints) : List.of();
+    List<Design> others = frontPoints > 1 ? front(frontPoints, proven ? FRONT_ROUNDS : 1) : List.of();
     List<Design> choices = new ArrayList<>(candidates);
     // The front may come upon a better design than one that is not proven.
     others.stream().filter(each -> !proven && each.cost() <= goal.budget()).forEach(choices::add);
@@ -252,7 +258,7 @@ public final class FuzzyAllocator {
   }
 
   /** Designs of rising cost, each with the figures of its own worst case. */
-  private List<Design> front(int frontPoints) {
+  private List<Design> front(int frontPoints, int rounds) {
     for (int round = 1; ; round++) {
       List<Design> front =
           solve(method == Method.EXACT ? Method.AUTO : method, frontPoints, monitor).front();
@@ -265,7 +271,7 @@ public final class FuzzyAllocator {
           points.add(point);
         }
       }
-      if (points.size() == before || round == FRONT_ROUNDS) {
+      if (points.size() == before || round == rounds) {
         return front.stream().filter(this::isSettled).map(this::settled).toList();
       }
     }
