@@ -128,8 +128,11 @@ public final class FuzzyAllocator {
     int unproven = 0;
     while (true) {
       Allocation found = solve(method, 1, progress.part(points.size() - 1, mostScenarios + 1));
-      tried.add(settled(found.chosen()));
+      tried.add(atWorst(found.chosen()));
       if (!isOverrated(found.chosen())) {
+        if (!isSettled(found.chosen())) {
+          throw unsettled(found.chosen());
+        }
         return finish(
             found.proven() ? tried.subList(tried.size() - 1, tried.size()) : tried,
             found.proven(),
@@ -137,7 +140,7 @@ public final class FuzzyAllocator {
       }
       unproven += found.proven() ? 0 : 1;
       if (points.size() >= mostScenarios || unproven == MOST_UNPROVEN) {
-        tried.add(settled(cautious()));
+        tried.add(atWorst(cautious()));
         return finish(tried, false, frontPoints);
       }
       points.add(worstCase(found.chosen()).point());
@@ -197,17 +200,17 @@ public final class FuzzyAllocator {
             || worst.bound() <= allowed * (1 + ExtremeUnavailability.TOLERANCE));
   }
 
-  /** The design with the figures of its worst case. One that is overrated anyway is let pass. */
-  private Design settled(Design design) {
+  private UpstateException unsettled(Design design) {
+    return new UpstateException(
+        "The worst case of a design cannot be found, because "
+            + problem.name(worstCase(design).opposed())
+            + " can help it in one place and harm it in another, as when capacities and the demand"
+            + " rise together. Give each use a parameter of its own, which errs on the safe side.");
+  }
+
+  /** The design with the figures of its worst case, or a bound on them where that is not known. */
+  private Design atWorst(Design design) {
     Case worst = worstCase(design);
-    if (!isSettled(design) && !isOverrated(design)) {
-      throw new UpstateException(
-          "The worst case of a design cannot be found, because "
-              + problem.name(worst.opposed())
-              + " can help it in one place and harm it in another, as when capacities and the"
-              + " demand rise together. Give each use a parameter of its own, which errs on the"
-              + " safe side.");
-    }
     return isSettled(design)
         ? new Design(
             design.counts(),
@@ -220,7 +223,8 @@ public final class FuzzyAllocator {
   }
 
   private Allocation finish(List<Design> candidates, boolean proven, int frontPoints) {
-    List<Design> others = frontPoints > 1 ? front(frontPoints, proven ? FRONT_ROUNDS : 1) : List.of();
+    List<Design> others =
+        frontPoints > 1 ? front(frontPoints, proven ? FRONT_ROUNDS : 1) : List.of();
     List<Design> choices = new ArrayList<>(candidates);
     // The front may come upon a better design than one that is not proven.
     others.stream().filter(each -> !proven && each.cost() <= goal.budget()).forEach(choices::add);
@@ -272,7 +276,7 @@ public final class FuzzyAllocator {
         }
       }
       if (points.size() == before || round == rounds) {
-        return front.stream().filter(this::isSettled).map(this::settled).toList();
+        return front.stream().filter(this::isSettled).map(this::atWorst).toList();
       }
     }
   }
