@@ -93,7 +93,7 @@ class LayersTest {
     for (String layer :
         List.of(
             "api",
-            "bounds sensitivity enclosure proof allocation estimation",
+            "bounds sensitivity enclosure proof levels allocation estimation",
             "measure joint markov",
             "unit structure",
             "model ugf",

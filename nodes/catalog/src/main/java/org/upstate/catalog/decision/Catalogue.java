@@ -47,7 +47,7 @@ record Catalogue(List<Shelf> shelves, boolean hasWeights) {
           .holding(Quantity.AMOUNT)
           .called("price", "unit cost", "unit price", "cost per unit", "purchase price", "capex");
   static final Field PERFORMANCE =
-      withFormulas(
+      UnitFields.withFormulas(
               UnitFields.performance(
                   "What one unit delivers while it works. Without the column, 1."))
           .otherwise(Absence.of("each unit delivers 1", Absence.Evidence.UNEXPLAINED_FIGURES));
@@ -105,12 +105,6 @@ record Catalogue(List<Shelf> shelves, boolean hasWeights) {
       }
     }
     return new Catalogue(List.copyOf(shelves.values()), rows.has(WEIGHT));
-  }
-
-  /** The same field, whose cells may be formulas. */
-  static Field withFormulas(Field field) {
-    return new Field(
-        field.name(), Field.Kind.FORMULA, field.required(), field.help(), field.reading());
   }
 
   private static FuzzyVersion version(Rows rows, int row, FormulaReader formulas) {

@@ -17,6 +17,8 @@ import org.upstate.catalog.table.Result;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.Names;
 import org.upstate.engine.chain.Chain;
+import org.upstate.engine.formula.Formula;
+import org.upstate.engine.fuzzy.Interval;
 import org.upstate.engine.model.Component;
 import org.upstate.engine.model.Model;
 import org.upstate.engine.model.Parameters;
@@ -65,11 +67,11 @@ final class BuildMarkovModel {
               A rate is the number of events per unit of time: one over the mean time until the event. A header or
               a cell may state its unit, as in `rate (1/yr)` or `250 FIT`; all other rates must share one unit.
 
-              Rates and initial probabilities may be numbers, or arithmetic over the parameters, such as
+              Rates, performances and initial probabilities may be numbers, or arithmetic over the parameters, such as
               `2 * lambda * (1 - coverage)`, with `+ - * / ^`, `exp`, `ln` and `sqrt`. Put a name that holds
               spaces between single quotes. A parameter that is used twice has the same value in both places.
 
-              The node refuses an unknown state or parameter, a rate that is negative for any value in a
+              The node refuses an unknown state or parameter, a rate or a performance that is negative for any value in a
               parameter's range, and initial probabilities that do not sum to one. It warns of states that can
               never be reached.
               """)
@@ -103,9 +105,39 @@ final class BuildMarkovModel {
                 + ".");
       } else if (!run.rows(STATES).has(ModelAssembler.INITIAL)) {
         warnOfDoubtfulStart(component, monitor);
+        warnOfUncertainStart(component, model.parameters(), monitor);
       }
     }
     return List.of(ModelTable.write(model, monitor));
+  }
+
+  /** The start is the best state at the nominal parameters, whatever other values make of it. */
+  private static void warnOfUncertainStart(
+      Component component, Parameters parameters, Monitor monitor) {
+    if (component.hasFixedLevels()) {
+      return;
+    }
+    int start = component.chain().startStates()[0];
+    Formula own = component.performanceOf(start);
+    List<Interval> box = parameters.box(0);
+    boolean overtaken =
+        component.levelFormulas().stream()
+            .filter(other -> !other.equals(own))
+            .anyMatch(
+                other ->
+                    Formula.sum(List.of(other, own.times(Formula.constant(-1))))
+                            .highest(box)
+                            .attained()
+                        > 0);
+    if (overtaken) {
+      monitor.warn(
+          "Component "
+              + Names.quote(component.name())
+              + " starts in the state "
+              + Names.quote(component.states().get(start))
+              + ", its best at the nominal parameters, though others can make another state better."
+              + " Results over time depend on this: give the states a column 'initial'.");
+    }
   }
 
   /**

@@ -15,9 +15,12 @@ import org.upstate.catalog.table.Result;
 import org.upstate.catalog.table.Table;
 import org.upstate.engine.Limit;
 import org.upstate.engine.Monitor;
+import org.upstate.engine.Names;
+import org.upstate.engine.UpstateException;
 import org.upstate.engine.bounds.Bounds;
 import org.upstate.engine.bounds.DistributionBounds;
 import org.upstate.engine.chain.Grouping;
+import org.upstate.engine.formula.Formula;
 import org.upstate.engine.fuzzy.Interval;
 import org.upstate.engine.measure.Method;
 import org.upstate.engine.model.Component;
@@ -63,7 +66,11 @@ record DistributionJob(
   }
 
   private Table solve(Model model, Monitor monitor) {
-    List<Component> components = model.components();
+    double[] nominal = model.parameters().nominal();
+    List<Component> components =
+        model.components().stream()
+            .map(each -> withCrispLevels(each, model.parameters(), nominal))
+            .toList();
     Limit.checkOutput(
         components.stream().mapToDouble(component -> rows(component, model.parameters())).sum());
     DistributionWriter writer = new DistributionWriter();
@@ -71,6 +78,22 @@ record DistributionJob(
       write(components.get(c), model.parameters(), writer, monitor.part(c, components.size()));
     }
     return writer.build();
+  }
+
+  private static Component withCrispLevels(
+      Component component, Parameters parameters, double[] nominal) {
+    int[] uncertain =
+        parameters.uncertain(Formula.parametersOf(component.performanceFormulas().values()));
+    if (uncertain.length > 0) {
+      throw new UpstateException(
+          "A performance of "
+              + Names.quote(component.name())
+              + " uses the uncertain parameter "
+              + Names.quote(parameters.names().get(uncertain[0]))
+              + ", and a distribution table holds one number for each performance. Connect the"
+              + " model to Reliability Measures instead, or make that parameter crisp.");
+    }
+    return component.withLevels(level -> level.value(nominal));
   }
 
   private double rows(Component component, Parameters parameters) {

@@ -56,7 +56,8 @@ final class RegisterTable {
   private static final Field MTTR =
       UnitFields.mttr("The mean time to repair.").otherwise(NO_REPAIR);
   private static final Field PERFORMANCE =
-      UnitFields.performance("What the unit delivers while it works. Without it, 1.")
+      UnitFields.withFormulas(
+              UnitFields.performance("What the unit delivers while it works. Without it, 1."))
           .otherwise(Absence.of("each unit delivers 1", Evidence.UNEXPLAINED_FIGURES));
   private static final Field COUNT =
       UnitFields.count(
@@ -127,7 +128,11 @@ final class RegisterTable {
   private void add(int row) {
     String name = rows.name(COMPONENT, row);
     ComponentDraft draft = new ComponentDraft(name);
-    int up = draft.addState("up", rows.has(PERFORMANCE) ? rows.nonNegative(PERFORMANCE, row) : 1);
+    Formula performance =
+        rows.has(PERFORMANCE)
+            ? formulas.readAmount(rows, PERFORMANCE, row, "performance")
+            : Formula.constant(1);
+    int up = draft.addState("up", performance, nominal);
     int down = draft.addState("down", 0);
     Optional<Formula> unavailability = unavailability(row);
     if (unavailability.isPresent() && !rows.has(FAILURE_RATE, row) && !rows.has(MTTF, row)) {

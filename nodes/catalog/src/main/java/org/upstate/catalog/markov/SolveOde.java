@@ -27,6 +27,8 @@ final class SolveOde {
               search, so the lower bounds of the states do not add up to one. `interval` bounds enclose the true
               range, by the method of Renu, Bisht and Singh. `endpoints` bounds can be far too narrow, and draw a warning.
 
+              A performance may be a formula over crisp parameters. For an uncertain one, use Reliability Measures.
+
               Very small probabilities keep their significant digits, and rates may differ by many orders of
               magnitude. When the solver cannot reach its accuracy, the node fails and says why.
               """)

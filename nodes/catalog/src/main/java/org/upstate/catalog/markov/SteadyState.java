@@ -29,6 +29,8 @@ final class SteadyState {
               each alpha level. `exact` bounds are reached by some parameters within their ranges. `endpoints` bounds
               can be far too narrow, and draw a warning.
 
+              A performance may be a formula over crisp parameters. For an uncertain one, use Reliability Measures.
+
               Very small probabilities keep their significant digits. When the solver cannot reach its accuracy, the
               node fails and says why.
               """)

@@ -25,8 +25,8 @@ final class TwoStateComponents {
               A table with neither repair column describes units that are never repaired. A row may instead give
               its `availability` or `unavailability`, which then holds at every time.
 
-              Rates and times may be numbers, or arithmetic over the parameters as in Build Markov Model. A header or
-              a cell may state its unit, as in `MTTR (h)` or `0.05/yr`.
+              Rates, times and performances may be numbers, or arithmetic over the parameters as in Build Markov Model.
+              A header or a cell may state its unit, as in `MTTR (h)` or `0.05/yr`.
               """)
           .inputs(RegisterTable.INPUT, BuildMarkovModel.PARAMETERS)
           .outputs(ModelTable.OUTPUT)

@@ -147,7 +147,7 @@ final class Diagram {
     }
     lines.add(line);
     String start = state.start().equals("1") ? "" : "; start " + Words.shorten(state.start(), 14);
-    String detail = Words.number(state.performance()) + (state.start().isEmpty() ? "" : start);
+    String detail = state.performance() + (state.start().isEmpty() ? "" : start);
     double widest = lines.stream().mapToDouble(text -> width(text, NAME)).max().orElseThrow();
     double wide = Math.max(44, Math.max(widest, width(detail, TEXT))) + 16;
     return new Box(

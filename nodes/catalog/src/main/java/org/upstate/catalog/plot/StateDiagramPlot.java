@@ -57,7 +57,8 @@ final class StateDiagramPlot {
                   Each state is a box with its name and its performance: up at the best performance,
                   degraded below that, and down when it delivers nothing or misses the demand. A
                   start state has a thick border. Each arrow carries its rate; repeated transitions
-                  are added up.
+                  are added up. A performance that is a formula is shown with its nominal value,
+                  which decides the colour.
 
                   The layout is automatic. The chart shows one component. Of a large one it shows
                   the states nearest to the start, and says so.
@@ -90,6 +91,9 @@ final class StateDiagramPlot {
     Diagram diagram = Diagram.of(graph, figure.width() - 40, figure.height() - 100, run.monitor());
     String title = selection.what("State diagram");
     figure.note("The number in each box is the state's performance.");
+    if (!component.hasFixedLevels()) {
+      figure.note("A formula has its nominal value in brackets, which decides the colour.");
+    }
     if (graph.states().size() < component.states().size()) {
       String cut =
           Numbers.count(graph.states().size())

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.upstate.engine.chain.Chain;
 import org.upstate.engine.formula.Formula;
 import org.upstate.engine.model.Component;
@@ -39,7 +40,7 @@ record StateGraph(List<State> states, List<Arrow> arrows) {
    *
    * @param start its initial probability as text; empty where that is zero
    */
-  record State(String name, double performance, Health health, String start) {}
+  record State(String name, String performance, Health health, String start) {}
 
   record Arrow(int from, int to, String label) {}
 
@@ -79,11 +80,17 @@ record StateGraph(List<State> states, List<Arrow> arrows) {
       states.add(
           new State(
               component.states().get(state),
-              performance,
+              label(component.performanceFormulas().get(state), performance),
               works ? working : Health.DOWN,
               starts.getOrDefault(state, "")));
     }
     return new StateGraph(states, among(arrows, count));
+  }
+
+  private static String label(@Nullable Formula formula, double nominal) {
+    return formula == null
+        ? Words.number(nominal)
+        : Words.shorten(formula.toString(), 24) + " (" + Words.number(nominal) + ")";
   }
 
   /** Whether an arrow joins two states, in either direction. */

@@ -24,6 +24,17 @@ public final class ComponentDraft {
 
   /** Adds a state and returns its index. */
   public int addState(String state, double level) {
+    name(state);
+    return chain.addState(level);
+  }
+
+  /** Adds a state whose performance is a formula, given the nominal value of each parameter. */
+  public int addState(String state, Formula level, double[] nominal) {
+    name(state);
+    return chain.addState(level, nominal);
+  }
+
+  private void name(String state) {
     int index = states.size();
     if (states.add(state) != index) {
       throw new UpstateException(
@@ -34,7 +45,6 @@ public final class ComponentDraft {
               + " stands in an earlier row too. Where models are concatenated, each needs its own"
               + " component name.");
     }
-    return chain.addState(level);
   }
 
   int state(String state) {

@@ -1,7 +1,10 @@
 package org.upstate.catalog.schema;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.upstate.catalog.internal.plant.UnitFields;
 import org.upstate.catalog.node.Absence;
 import org.upstate.catalog.node.Condition;
 import org.upstate.catalog.node.Field;
@@ -9,9 +12,14 @@ import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Rows;
 import org.upstate.catalog.node.Run;
 import org.upstate.catalog.node.Setting;
+import org.upstate.catalog.table.Column;
 import org.upstate.catalog.table.Quantity;
 import org.upstate.engine.Monitor;
+import org.upstate.engine.Names;
 import org.upstate.engine.UpstateException;
+import org.upstate.engine.formula.Formula;
+import org.upstate.engine.model.FuzzyLoadCurve;
+import org.upstate.engine.model.Parameters;
 import org.upstate.engine.ugf.LoadCurve;
 
 /** The demand table, a load curve, and the setting that stands in for it. */
@@ -44,6 +52,77 @@ public final class DemandTable {
     return Input.of("demand", help, LOAD, DURATION).optional();
   }
 
+  /** The port of a node that knows the parameters, so that its cells may be formulas. */
+  public static Input formulaInput(String help) {
+    return Input.of(
+            "demand", help, UnitFields.withFormulas(LOAD), UnitFields.withFormulas(DURATION))
+        .optional();
+  }
+
+  /** The load curve at a {@link #formulaInput}, or else the constant {@link #DEMAND}. */
+  public static FuzzyLoadCurve read(Run run, Input port, Parameters parameters) {
+    if (!run.isConnected(port)
+        || (firstText(run.rows(port), LOAD) < 0 && firstText(run.rows(port), DURATION) < 0)) {
+      return FuzzyLoadCurve.of(read(run, port));
+    }
+    Rows rows = run.rows(port);
+    FormulaReader formulas = new FormulaReader(parameters);
+    List<Formula> demands = new ArrayList<>();
+    List<Formula> durations = new ArrayList<>();
+    for (int row = 0; row < rows.size(); row++) {
+      demands.add(formulas.readSigned(rows, LOAD, row, "demand"));
+      durations.add(rows.has(DURATION) ? duration(run, rows, row, formulas) : Formula.constant(1));
+    }
+    if (firstText(rows, DURATION) < 0) {
+      warnOfTimes(rows, run.monitor());
+    }
+    try {
+      return FuzzyLoadCurve.of(demands, durations, parameters);
+    } catch (UpstateException refusal) {
+      throw refusal.at(rows.place());
+    }
+  }
+
+  /** A model does not say which of its parameters were converted to its unit of time already. */
+  private static Formula duration(Run run, Rows rows, int row, FormulaReader formulas) {
+    Formula duration = formulas.readAmount(rows, DURATION, row, "duration");
+    if (duration.parameters().length > 0
+        && run.timeUnit().isPresent()
+        && rows.headerUnit(DURATION).filter(unit -> unit != run.timeUnit().get()).isPresent()) {
+      throw rows.refusal(
+          DURATION,
+          row,
+          "A duration that uses a parameter must be in the model's unit of time, "
+              + run.timeUnit().get().symbol()
+              + ", but the header states another.");
+    }
+    return duration;
+  }
+
+  /** The first row whose cell is filled and no number, or -1. */
+  private static int firstText(Rows rows, Field field) {
+    if (!rows.has(field)) {
+      return -1;
+    }
+    Column cells = rows.column(field);
+    return IntStream.range(0, rows.size())
+        .filter(row -> Double.isNaN(cells.number(row)) && !cells.isBlank(row))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private static void requireNumbers(Rows rows, Field field) {
+    int row = firstText(rows, field);
+    if (row >= 0) {
+      throw rows.refusal(
+          field,
+          row,
+          Names.quote(rows.text(field, row))
+              + " is not a number. For a formula over a model's parameters, use Reliability"
+              + " Measures.");
+    }
+  }
+
   /** The load curve at the port, or else the constant {@link #DEMAND}. */
   public static LoadCurve read(Run run, Input port) {
     if (!run.isConnected(port)) {
@@ -52,14 +131,6 @@ public final class DemandTable {
     LoadCurve curve = read(run.rows(port));
     warnOfTimes(run.rows(port), run.monitor());
     return curve;
-  }
-
-  /** How long each row lasts, for a reader that takes the demands as formulas. */
-  public static double[] durations(Rows rows, Monitor monitor) {
-    double[] durations = durations(rows);
-    curve(rows, new double[durations.length], durations);
-    warnOfTimes(rows, monitor);
-    return durations;
   }
 
   private static void warnOfTimes(Rows rows, Monitor monitor) {
@@ -83,21 +154,17 @@ public final class DemandTable {
   }
 
   public static LoadCurve read(Rows rows) {
-    double[] demands =
-        IntStream.range(0, rows.size()).mapToDouble(row -> rows.number(LOAD, row)).toArray();
-    return curve(rows, demands, durations(rows));
-  }
-
-  private static double[] durations(Rows rows) {
     if (rows.size() == 0) {
       throw rows.refusal("The load curve has no rows. Fill it, or disconnect it.");
     }
-    return IntStream.range(0, rows.size())
-        .mapToDouble(row -> rows.has(DURATION) ? rows.nonNegative(DURATION, row) : 1)
-        .toArray();
-  }
-
-  private static LoadCurve curve(Rows rows, double[] demands, double[] durations) {
+    requireNumbers(rows, LOAD);
+    requireNumbers(rows, DURATION);
+    double[] demands = new double[rows.size()];
+    double[] durations = new double[rows.size()];
+    for (int row = 0; row < demands.length; row++) {
+      demands[row] = rows.number(LOAD, row);
+      durations[row] = rows.has(DURATION) ? rows.nonNegative(DURATION, row) : 1;
+    }
     try {
       return LoadCurve.of(demands, durations);
     } catch (UpstateException refusal) {

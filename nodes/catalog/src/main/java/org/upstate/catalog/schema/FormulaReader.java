@@ -39,6 +39,26 @@ public final class FormulaReader {
     return read(rows, field, row, what, rows.text(field, row));
   }
 
+  /** Reads a cell that most often is a plain number, which is then not parsed. */
+  public Formula readAmount(Rows rows, Field field, int row, String what) {
+    return Double.isNaN(rows.column(field).number(row))
+        ? read(rows, field, row, what)
+        : Formula.constant(rows.nonNegative(field, row));
+  }
+
+  /** The same for a cell that may be negative. */
+  Formula readSigned(Rows rows, Field field, int row, String what) {
+    if (!Double.isNaN(rows.column(field).number(row))) {
+      return Formula.constant(rows.number(field, row));
+    }
+    String text = rows.text(field, row);
+    try {
+      return formulas.finite(text, what);
+    } catch (UpstateException refusal) {
+      throw refusal.at(rows.place(field, row));
+    }
+  }
+
   /** Reads a mean time, and returns the rate that is one over it. An infinite one gives 0. */
   public Formula readInverse(Rows rows, Field field, int row) {
     if (rows.column(field).number(row) == Double.POSITIVE_INFINITY) {

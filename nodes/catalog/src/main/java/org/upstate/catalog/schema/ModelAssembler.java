@@ -17,6 +17,7 @@ import org.upstate.catalog.table.Quantity;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.Names;
 import org.upstate.engine.UpstateException;
+import org.upstate.engine.formula.Formula;
 import org.upstate.engine.model.Admissible;
 import org.upstate.engine.model.Component;
 import org.upstate.engine.model.Model;
@@ -36,10 +37,19 @@ public final class ModelAssembler {
       Field.name("state", "The state's name.")
           .called("state name", "state id", "status", "condition");
   public static final Field PERFORMANCE =
-      UnitFields.performance(
-              "What the component delivers in this state: 1 and 0, or an output such as tonnes a"
-                  + " day. Without it, 1.")
+      UnitFields.withFormulas(
+              UnitFields.performance(
+                  "What the component delivers in this state: 1 and 0, or an output such as tonnes"
+                      + " a day. Without it, 1."))
           .otherwise(Absence.of("every state counts as working", Evidence.UNEXPLAINED_FIGURES));
+
+  /** The model table's column {@code performance} holds numbers only. */
+  static final Field PERFORMANCE_FORMULA =
+      Field.formula(
+              "performance_formula",
+              "A performance that uses parameters. The row's `performance` is then empty.")
+          .carried();
+
   public static final Field INITIAL =
       Field.formula(
               "initial",
@@ -63,6 +73,7 @@ public final class ModelAssembler {
   private static final int ROWS_PER_REPORT = 1 << 14;
 
   private final Parameters parameters;
+  private final double[] nominal;
   private final FormulaReader formulas;
   private final String defaultName;
   private final Map<String, Integer> componentIndex = new LinkedHashMap<>();
@@ -72,6 +83,7 @@ public final class ModelAssembler {
   public ModelAssembler(Parameters parameters, String defaultName) {
     this.parameters = parameters;
     this.defaultName = defaultName;
+    nominal = parameters.nominal();
     formulas = new FormulaReader(parameters);
   }
 
@@ -93,11 +105,32 @@ public final class ModelAssembler {
     }
     ComponentDraft draft = drafts.get(component(rows, row, name));
     String state = rows.name(STATE, row);
-    double performance = rows.has(PERFORMANCE) ? rows.nonNegative(PERFORMANCE, row) : 1;
-    int index = located(rows, STATE, row, () -> draft.addState(state, performance));
+    int index;
+    if (rows.has(PERFORMANCE_FORMULA, row) || isFormula(rows, row)) {
+      Formula performance = formula(rows, row);
+      index = located(rows, STATE, row, () -> draft.addState(state, performance, nominal));
+    } else {
+      double performance = rows.has(PERFORMANCE) ? rows.nonNegative(PERFORMANCE, row) : 1;
+      index = located(rows, STATE, row, () -> draft.addState(state, performance));
+    }
     if (rows.has(INITIAL)) {
       draft.start(index, formulas.read(rows, INITIAL, row, "initial probability"));
     }
+  }
+
+  private static boolean isFormula(Rows rows, int row) {
+    return rows.has(PERFORMANCE) && Double.isNaN(rows.column(PERFORMANCE).number(row));
+  }
+
+  private Formula formula(Rows rows, int row) {
+    if (!rows.has(PERFORMANCE_FORMULA, row)) {
+      return formulas.read(rows, PERFORMANCE, row, "performance");
+    }
+    if (rows.has(PERFORMANCE, row)) {
+      throw rows.refusal(
+          PERFORMANCE, row, "The row has a 'performance_formula' too. Leave one of them empty.");
+    }
+    return formulas.read(rows, PERFORMANCE_FORMULA, row, "performance");
   }
 
   /** Reads the chosen rows as transitions. */

@@ -11,6 +11,7 @@ import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Output;
 import org.upstate.catalog.node.Rows;
 import org.upstate.catalog.node.TimeUnits;
+import org.upstate.catalog.table.Column;
 import org.upstate.catalog.table.Heading;
 import org.upstate.catalog.table.Quantity;
 import org.upstate.catalog.table.Table;
@@ -37,7 +38,7 @@ public final class ModelTable {
           KIND,
           ModelAssembler.COMPONENT,
           ModelAssembler.STATE,
-          ModelAssembler.PERFORMANCE,
+          Field.number(ModelAssembler.PERFORMANCE.name(), ModelAssembler.PERFORMANCE.help()),
           ModelAssembler.INITIAL,
           ModelAssembler.FROM,
           ModelAssembler.TO,
@@ -65,13 +66,14 @@ public final class ModelTable {
                   + " concatenated.",
               Stream.concat(
                       FIELDS.stream().map(ModelTable::fixed),
-                      Stream.of(Copies.COLUMN, TimeUnits.COLUMN))
+                      Stream.of(
+                          ModelAssembler.PERFORMANCE_FORMULA, Copies.COLUMN, TimeUnits.COLUMN))
                   .toArray(Field[]::new))
           .withFixedColumns();
 
   public static final Output OUTPUT =
       Output.table("model", "The parameters, states and transitions in one table.", HEADINGS)
-          .carrying(Copies.COLUMN, TimeUnits.COLUMN);
+          .carrying(ModelAssembler.PERFORMANCE_FORMULA, Copies.COLUMN, TimeUnits.COLUMN);
 
   private ModelTable() {}
 
@@ -135,7 +137,27 @@ public final class ModelTable {
     }
     model.components().forEach(component -> writeStates(component, table, monitor));
     model.components().forEach(component -> writeTransitions(component, table, monitor));
-    return table.build();
+    Table written = table.build();
+    return model.components().stream().allMatch(Component::hasFixedLevels)
+        ? written
+        : new Table(
+            Stream.concat(written.columns().stream(), Stream.of(formulas(model, written.rows())))
+                .toList());
+  }
+
+  private static Column formulas(Model model, int rows) {
+    Column column = new Column(Heading.text(ModelAssembler.PERFORMANCE_FORMULA.name()));
+    model.parameters().names().forEach(name -> column.add(null));
+    for (Component component : model.components()) {
+      for (int state = 0; state < component.states().size(); state++) {
+        Formula formula = component.performanceFormulas().get(state);
+        column.add(formula == null ? null : formula.toString());
+      }
+    }
+    while (column.size() < rows) {
+      column.add(null);
+    }
+    return column;
   }
 
   private static void writeStates(Component component, TableBuilder table, Monitor monitor) {
@@ -151,7 +173,9 @@ public final class ModelTable {
           "state",
           component.name(),
           component.states().get(state),
-          component.performance()[state],
+          !component.hasFixedLevels() && component.performanceFormulas().containsKey(state)
+              ? null
+              : (Object) component.performance()[state],
           initial[state],
           null,
           null,

@@ -66,6 +66,9 @@ final class OptimizePso {
               them. Reliability Measures finds the same bounds much faster; use this node to learn which parameter
               values make the worst case, or as a second search.
 
+              Parameters of performances and of the demand are searched too. The measure jumps with these, so a swarm can
+              miss a narrow window that the polish finds.
+
               The same seed gives the same result, on any number of processor cores.
               """)
           .inputs(ModelTable.INPUT, Study.STRUCTURE, Study.LOAD_CURVE)
@@ -142,7 +145,7 @@ final class OptimizePso {
         new MeasureTable.Entry(subject.name(), name, time, alpha, level.extremes().estimate()));
     for (Side side : Side.values()) {
       double[] point = level.extremes().on(side).point();
-      for (int place : study.parameters().uncertain(subject.parameters())) {
+      for (int place : study.parameters().uncertain(study.parametersOf(subject))) {
         extremes.add(
             subject.name(),
             name,

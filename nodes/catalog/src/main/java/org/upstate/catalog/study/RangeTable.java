@@ -67,6 +67,7 @@ final class RangeTable {
     Map<String, Integer> places = study.parameters().places();
     Map<String, List<Span>> groups = new LinkedHashMap<>();
     Set<String> labels = new HashSet<>();
+    int[] used = used(study);
     for (int row = 0; row < rows.size(); row++) {
       Span span = span(rows, row, places);
       List<Span> group =
@@ -83,10 +84,10 @@ final class RangeTable {
       } catch (UpstateException refusal) {
         throw refusal.at(rows.place(row));
       }
-      if (study.subjects().stream().noneMatch(subject -> subject.uses(span.parameter()))) {
+      if (Arrays.binarySearch(used, span.parameter()) < 0) {
         monitor.warn(
             rows.place(row)
-                + ": No rate of the system uses "
+                + ": No formula of the system uses "
                 + Names.quote(span.label())
                 + ", so it is not swept.");
       }
@@ -99,13 +100,7 @@ final class RangeTable {
       Study study, double alpha, double share, Monitor monitor) {
     Map<String, List<Span>> groups = new LinkedHashMap<>();
     Parameters parameters = study.parameters();
-    int[] used =
-        study.subjects().stream()
-            .flatMapToInt(subject -> Arrays.stream(subject.parameters()))
-            .distinct()
-            .sorted()
-            .toArray();
-    for (int place : used) {
+    for (int place : used(study)) {
       FuzzyNumber number = parameters.numbers().get(place);
       Interval range =
           number.isCrisp()
@@ -126,10 +121,18 @@ final class RangeTable {
     return groups;
   }
 
+  private static int[] used(Study study) {
+    return study.subjects().stream()
+        .flatMapToInt(subject -> Arrays.stream(study.parametersOf(subject)))
+        .distinct()
+        .sorted()
+        .toArray();
+  }
+
   private static void check(List<Span> group, Study study, double alpha) {
     List<Component> components =
         study.subjects().stream().flatMap(subject -> subject.components().stream()).toList();
-    Sweeps.check(group, study.parameters(), alpha, components);
+    Sweeps.check(group, study.parameters(), alpha, components, study.demand());
   }
 
   private static boolean overlap(Span a, Span b) {

@@ -61,6 +61,9 @@ final class ReliabilityMeasures {
               These three need the joint states of all components, which can be too many; identical units are lumped, so
               give them identical rates. A mean that is infinite is reported as infinite.
 
+              Performances may be formulas over fuzzy parameters. So may the demand: give it as a table with one row.
+              Availability then jumps with alpha, and the search looks between the jumps too.
+
               `exact` bounds are reached by some parameters within their ranges. `interval` bounds enclose the true
               range. Unless the model is monotone, a search cannot prove that nothing lies beyond what it found, and it
               warns when in doubt. The proven outer bounds can.

@@ -78,6 +78,9 @@ final class SensitivityAnalysis {
               group can give the measure, with all other parameters at their nominal values. It depends on the ranges, so
               choose ranges that you could really reach, or that you really are unsure about.
 
+              Parameters of performances and demands are studied too. Availability and the measures of failures are step
+              functions of these, so their derivative is 0, or missing at a step: read the sweeps and the ranking.
+
               Only named parameters are studied. A rate that is typed as a number in the model has no name.
               """)
           .inputs(ModelTable.INPUT, Study.STRUCTURE, RangeTable.INPUT, Study.LOAD_CURVE)
@@ -126,7 +129,7 @@ final class SensitivityAnalysis {
         Math.max(1, Study.when(run.settings()).times().length)
             * subjects.stream().mapToDouble(this::rowsPerTime).sum());
     if (!subjects.isEmpty()
-        && subjects.stream().allMatch(subject -> subject.parameters().length == 0)) {
+        && subjects.stream().allMatch(subject -> study.parametersOf(subject).length == 0)) {
       run.monitor()
           .warn(
               "The model has no named parameters, so there is nothing to study. Write its rates as"
@@ -140,7 +143,7 @@ final class SensitivityAnalysis {
 
   private double rowsPerTime(Subject subject) {
     double points = run.get(POINTS);
-    return 5.0 * subject.parameters().length
+    return 5.0 * study.parametersOf(subject).length
         + groupsOf(subject).values().stream()
             .flatMap(group -> grids(group).stream())
             .mapToDouble(spans -> Math.pow(points, spans.size()))
@@ -149,7 +152,7 @@ final class SensitivityAnalysis {
 
   /** The groups, cut down to the parameters that the subject uses. */
   private Map<String, List<Span>> groupsOf(Subject subject) {
-    int[] used = subject.parameters();
+    int[] used = study.parametersOf(subject);
     Map<String, List<Span>> own = new LinkedHashMap<>();
     groups.forEach(
         (name, spans) ->

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.upstate.catalog.internal.plant.Copies;
 import org.upstate.catalog.internal.plant.DemandCheck;
@@ -28,6 +29,7 @@ import org.upstate.engine.measure.Measure;
 import org.upstate.engine.measure.Method;
 import org.upstate.engine.measure.Subject;
 import org.upstate.engine.model.Component;
+import org.upstate.engine.model.FuzzyLoadCurve;
 import org.upstate.engine.model.Model;
 import org.upstate.engine.model.Parameters;
 import org.upstate.engine.ugf.LoadCurve;
@@ -41,7 +43,7 @@ import org.upstate.engine.unit.When;
 record Study(
     Parameters parameters,
     List<Subject> subjects,
-    LoadCurve demand,
+    FuzzyLoadCurve demand,
     boolean hasLoadCurve,
     List<String> constantUnits,
     Method method) {
@@ -51,9 +53,9 @@ record Study(
                   + " own.")
           .optional();
   static final Input LOAD_CURVE =
-      DemandTable.input(
-          "A load curve, which replaces the demand setting. Measures of failures, such as `mttf`,"
-              + " cannot use one.");
+      DemandTable.formulaInput(
+          "A load curve, which replaces the demand setting. Its formulas use the model's"
+              + " parameters. Measures of failures, such as `mttf`, need one demand in all rows.");
 
   static final Setting<Measure> MEASURE =
       Setting.oneOf("measure", "Measure", MeasureChoices.ALL).help("What to study.");
@@ -68,7 +70,8 @@ record Study(
     Copies copies =
         Copies.read(
             run.rows(ModelTable.INPUT), ModelAssembler.COMPONENT, MeasureTable.DEFAULT_COMPONENT);
-    LoadCurve demand = DemandTable.read(run, LOAD_CURVE);
+    FuzzyLoadCurve demand = DemandTable.read(run, LOAD_CURVE, model.parameters());
+    LoadCurve nominal = demand.at(model.parameters().nominal());
     List<Subject> subjects;
     if (run.isConnected(STRUCTURE)) {
       Map<String, Double> best = new LinkedHashMap<>();
@@ -79,7 +82,10 @@ record Study(
       Structure structure =
           StructureTable.read(run.rows(STRUCTURE), best.keySet(), copies::of, run.monitor());
       SharedCapacity.check(
-          structure, name -> best.getOrDefault(name, 0.0), DemandCheck.peak(demand), run.monitor());
+          structure,
+          name -> best.getOrDefault(name, 0.0),
+          DemandCheck.peak(nominal),
+          run.monitor());
       subjects = List.of(Subject.of(structure, model));
     } else {
       copies.warnOfSingleUnits("connect a structure", run.monitor());
@@ -89,7 +95,7 @@ record Study(
         subjects.stream()
             .flatMap(subject -> subject.components().stream())
             .flatMapToDouble(component -> Arrays.stream(component.performance())),
-        demand,
+        nominal,
         run.monitor());
     List<String> constantUnits =
         subjects.stream()
@@ -118,7 +124,7 @@ record Study(
       }
     }
     Analysis analysis = Analysis.of(parameters, subject, method).withMonitor(monitor);
-    return hasLoadCurve ? analysis.withLoadCurve(demand) : analysis.withDemand(demand.demands()[0]);
+    return analysis.withLoadCurve(demand);
   }
 
   /** A forced outage rate says how long a unit is down, and not how often. */
@@ -134,9 +140,17 @@ record Study(
     }
   }
 
+  /** The places of the parameters that the subject or the demand uses, rising. */
+  int[] parametersOf(Subject subject) {
+    return IntStream.concat(Arrays.stream(subject.parameters()), Arrays.stream(demand.parameters()))
+        .distinct()
+        .sorted()
+        .toArray();
+  }
+
   /** The alphas that the subject's results have. */
   double[] alphas(Subject subject, double[] wanted) {
-    return parameters.alphas(subject.parameters(), wanted);
+    return parameters.alphas(parametersOf(subject), wanted);
   }
 
   /** Refuses a result with so many rows for each subject and alpha. */

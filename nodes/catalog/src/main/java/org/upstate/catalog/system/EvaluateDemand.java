@@ -32,7 +32,9 @@ final class EvaluateDemand {
   private static final Input DISTRIBUTION =
       DistributionReader.input("The performance distribution of a system, or of several.");
   private static final Input LOAD_CURVE =
-      DemandTable.input("A load curve. When it is connected, the setting Demand is not used.");
+      DemandTable.input(
+          "A load curve of numbers. When it is connected, the setting Demand is not used. For a"
+              + " demand that is a formula, use Reliability Measures.");
 
   static final Node NODE =
       Node.declare(

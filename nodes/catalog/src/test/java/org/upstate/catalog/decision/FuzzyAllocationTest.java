@@ -109,6 +109,9 @@ class FuzzyAllocationTest {
             .set("alpha", 0);
 
     assertRow(output(trial, 1), "loss_duration", 0, 1e-6, 1e-6, 0.02728);
+    trial.in("demand", "demand,duration\npeak,20 / 2");
+    assertRow(output(trial, 1), "loss_duration", 0, 1e-6, 1e-6, 0.02728);
+    trial.in("demand", "demand,duration\npeak,size").refuses("duration", "'size'", "crisp");
   }
 
   @ParameterizedTest

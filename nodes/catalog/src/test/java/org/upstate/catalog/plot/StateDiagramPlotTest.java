@@ -45,14 +45,28 @@ class StateDiagramPlotTest {
   }
 
   @Test
+  void aPerformanceThatIsAFormulaIsShownAsOne() {
+    Table model =
+        Trial.of("build-markov-model")
+            .in("states", "state,performance\ngood,g\nworn,g / 2")
+            .in("transitions", "from,to,rate\ngood,worn,1")
+            .in("parameters", "parameter,low,value,high\ng,1,3,4")
+            .table();
+    assertThat(diagram(draw(model)).graph.states())
+        .containsExactly(
+            new State("good", "g (3)", Health.UP, "1"),
+            new State("worn", "g / 2 (1.5)", Health.DEGRADED, ""));
+  }
+
+  @Test
   void statesAreColouredAndRepeatedRatesAdd() {
     Table model = model("failed,0\nworn,1\ngood,2", "good,worn,1\ngood,worn,0.5\nworn,failed,2");
     StateGraph graph = diagram(draw(model, "labels", "value")).graph;
     assertThat(graph.states())
         .containsExactly(
-            new State("good", 2, Health.UP, "1"),
-            new State("worn", 1, Health.DEGRADED, ""),
-            new State("failed", 0, Health.DOWN, ""));
+            new State("good", "2", Health.UP, "1"),
+            new State("worn", "1", Health.DEGRADED, ""),
+            new State("failed", "0", Health.DOWN, ""));
     assertThat(graph.arrows()).containsExactly(new Arrow(0, 1, "1.5"), new Arrow(1, 2, "2"));
     assertThat(draw(model, "demand", 2).legend()).containsExactly("up", "down", "start");
   }

@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.upstate.engine.Limit;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.Names;
@@ -19,9 +18,11 @@ import org.upstate.engine.bounds.Proof;
 import org.upstate.engine.bounds.ProvenBounds;
 import org.upstate.engine.bounds.ProvenRange;
 import org.upstate.engine.bounds.SwarmBounds;
+import org.upstate.engine.formula.Formula;
 import org.upstate.engine.fuzzy.Estimate;
 import org.upstate.engine.fuzzy.FuzzyNumber;
 import org.upstate.engine.fuzzy.Interval;
+import org.upstate.engine.measure.FuzzyGauge;
 import org.upstate.engine.measure.Gauge;
 import org.upstate.engine.measure.Measure;
 import org.upstate.engine.measure.Method;
@@ -29,6 +30,7 @@ import org.upstate.engine.measure.Response;
 import org.upstate.engine.measure.Subject;
 import org.upstate.engine.measure.SystemModel;
 import org.upstate.engine.model.Admissible;
+import org.upstate.engine.model.FuzzyLoadCurve;
 import org.upstate.engine.model.Parameters;
 import org.upstate.engine.sensitivity.Derivatives;
 import org.upstate.engine.sensitivity.Sweeps;
@@ -73,7 +75,7 @@ public final class Analysis {
     }
   }
 
-  private record Demand(LoadCurve curve, boolean hasDurations) {}
+  private record Demand(FuzzyLoadCurve curve, boolean hasDurations) {}
 
   private record Plant(Parameters parameters, SystemModel system, Method method) {}
 
@@ -82,7 +84,7 @@ public final class Analysis {
   private final Bounds bounds;
   private final double[] alphas;
   private final Monitor monitor;
-  private @Nullable Gauge gauge;
+  private final Gauges gauges;
 
   private Analysis(Plant model, Demand demand, Bounds bounds, double[] alphas, Monitor monitor) {
     this.model = model;
@@ -90,6 +92,11 @@ public final class Analysis {
     this.bounds = bounds;
     this.alphas = alphas;
     this.monitor = monitor;
+    gauges =
+        new Gauges(
+            new FuzzyGauge(model.system(), demand.curve(), model.method(), monitor),
+            model.parameters(),
+            monitor);
   }
 
   /**
@@ -114,7 +121,7 @@ public final class Analysis {
     }
     return new Analysis(
         new Plant(parameters, system, method),
-        new Demand(LoadCurve.constant(1), false),
+        new Demand(FuzzyLoadCurve.of(LoadCurve.constant(1)), false),
         Bounds.EXACT,
         new double[] {0, 1},
         new LoggingMonitor());
@@ -126,13 +133,39 @@ public final class Analysis {
    * @throws UpstateException if it is not finite
    */
   public Analysis withDemand(double level) {
-    return new Analysis(
-        model, new Demand(LoadCurve.constant(level), false), bounds, alphas, monitor);
+    return with(new Demand(FuzzyLoadCurve.of(LoadCurve.constant(level)), false));
+  }
+
+  /**
+   * Against a constant demand that is a formula over the parameters.
+   *
+   * @throws UpstateException if the text is no formula, or can be infinite or undefined
+   */
+  public Analysis withDemand(String formula) {
+    List<Formula> level = List.of(Formula.parse(formula, parameters().places()));
+    return with(
+        new Demand(FuzzyLoadCurve.of(level, List.of(Formula.constant(1)), parameters()), false));
   }
 
   /** Against demands that each last for a time. */
   public Analysis withLoadCurve(LoadCurve curve) {
-    return new Analysis(model, new Demand(curve, true), bounds, alphas, monitor);
+    return withLoadCurve(FuzzyLoadCurve.of(curve));
+  }
+
+  /**
+   * Against demands and durations that are formulas over the parameters.
+   *
+   * @throws IllegalArgumentException if a formula uses a parameter that is not there
+   */
+  public Analysis withLoadCurve(FuzzyLoadCurve curve) {
+    if (Arrays.stream(curve.parameters()).anyMatch(place -> place >= parameters().size())) {
+      throw new IllegalArgumentException("The load curve uses other parameters than these");
+    }
+    return with(new Demand(curve, true));
+  }
+
+  private Analysis with(Demand other) {
+    return new Analysis(model, other, bounds, alphas, monitor);
   }
 
   /** With another kind of range. */
@@ -168,9 +201,13 @@ public final class Analysis {
     return model.system();
   }
 
-  /** The alphas that results have: just 1 where all the system's parameters are crisp. */
+  /** The alphas that results have: just 1 where all parameters in use are crisp. */
   public double[] alphas() {
-    return parameters().alphas(system().parameters(), alphas).clone();
+    int[] used =
+        IntStream.concat(
+                Arrays.stream(system().parameters()), Arrays.stream(demand.curve().parameters()))
+            .toArray();
+    return parameters().alphas(used, alphas).clone();
   }
 
   /**
@@ -245,8 +282,7 @@ public final class Analysis {
     Response response = response(measure, when);
     double[] levels = alphas();
     Limit.checkOutput((double) response.slots() * levels.length);
-    List<List<ProvenRange>> ranges =
-        ProvenBounds.of(gauge(), measure, when.times(), parameters(), levels, part);
+    List<List<ProvenRange>> ranges = gauges.proven(measure, when, levels, part);
     List<Proven> proven = new ArrayList<>();
     for (int time = 0; time < response.slots(); time++) {
       for (int level = 0; level < levels.length; level++) {
@@ -269,7 +305,6 @@ public final class Analysis {
    *     use it; or if the system passes a {@link Limit} or has no exact method
    */
   public Response response(Measure measure, When when) {
-    Gauge measures = gauge();
     if (needsLoadCurve(measure) && !demand.hasDurations()) {
       throw new UpstateException(Names.quote(measure.toString()) + " needs a load curve.");
     }
@@ -280,21 +315,16 @@ public final class Analysis {
               + " is about an endless mission, in which most systems surely fail. Give the mission"
               + " time.");
     }
-    return measures.response(measure, when);
+    return gauges.response(measure, when);
   }
 
-  /** What makes the responses. The first call warns of a demand that is never met. */
-  public synchronized Gauge gauge() {
-    if (gauge == null) {
-      gauge = new Gauge(system(), demand.curve(), model.method(), monitor);
-      if (!gauge.canMeetDemand()) {
-        monitor.warn(
-            Names.quote(system().name())
-                + " never meets the demand, even at its best. Check the demand against the"
-                + " performances.");
-      }
-    }
-    return gauge;
+  /**
+   * What makes the responses. The first call warns of a demand that is never met.
+   *
+   * @throws UpstateException if a performance, a demand or a duration depends on a parameter
+   */
+  public Gauge gauge() {
+    return gauges.fixed();
   }
 
   /** Warns of an estimate that is NaN, as a mean down time is where nothing ever fails. */

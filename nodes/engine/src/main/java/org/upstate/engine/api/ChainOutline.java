@@ -18,7 +18,7 @@ final class ChainOutline {
   private record Transition(String from, String to, Formula rate) {}
 
   private final String name;
-  private final Map<String, Double> states = new LinkedHashMap<>();
+  private final Map<String, Formula> states = new LinkedHashMap<>();
   private final Map<String, Formula> initial = new HashMap<>();
   private final List<Transition> transitions = new ArrayList<>();
 
@@ -31,6 +31,10 @@ final class ChainOutline {
       throw new UpstateException(
           "The performance of " + Names.quote(state) + " must be finite and not negative.");
     }
+    state(state, Formula.constant(performance));
+  }
+
+  void state(String state, Formula performance) {
     if (states.putIfAbsent(state, performance) != null) {
       throw new UpstateException("The state " + Names.quote(state) + " is given twice.");
     }
@@ -50,12 +54,12 @@ final class ChainOutline {
     }
   }
 
-  Component build() {
+  Component build(double[] nominal) {
     ComponentBuilder chain = new ComponentBuilder(name);
     Map<String, Integer> numbers = new HashMap<>();
     states.forEach(
         (state, level) -> {
-          int number = chain.addState(level);
+          int number = chain.addState(level, nominal);
           numbers.put(state, number);
           if (initial.containsKey(state)) {
             chain.start(number, initial.get(state));

@@ -33,4 +33,15 @@ public final class CheckedFormulas {
           return formula;
         });
   }
+
+  /**
+   * Reads a figure that may be negative.
+   *
+   * @throws UpstateException if the text is no formula, or can be infinite or undefined
+   */
+  public Formula finite(String text, String what) {
+    Formula formula = Formula.parse(text, places);
+    admissible.requireFinite(formula, what);
+    return formula;
+  }
 }

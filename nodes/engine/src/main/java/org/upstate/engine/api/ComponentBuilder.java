@@ -1,5 +1,6 @@
 package org.upstate.engine.api;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ public final class ComponentBuilder {
   private final DoubleStream.Builder performance = DoubleStream.builder();
   private final Map<Integer, Formula> initial = new LinkedHashMap<>();
   private final Map<Formula, Integer> rates = new LinkedHashMap<>();
+  private final Map<Integer, Formula> performanceFormulas = new HashMap<>();
   private final Edges edges = new Edges();
   private int states;
   private int bestState;
@@ -49,7 +51,21 @@ public final class ComponentBuilder {
     return states++;
   }
 
-  /** The first of the states with the highest performance. */
+  /**
+   * Adds a state whose performance is a formula, and returns its number.
+   *
+   * @param nominal the nominal value of each parameter
+   * @throws UpstateException as {@link #addState(double)} does
+   */
+  public int addState(Formula level, double[] nominal) {
+    int state = addState(level.value(nominal));
+    if (level.parameters().length > 0) {
+      performanceFormulas.put(state, level);
+    }
+    return state;
+  }
+
+  /** The first of the states with the highest nominal performance. */
   public int bestState() {
     return bestState;
   }
@@ -92,6 +108,7 @@ public final class ComponentBuilder {
         performance.build().toArray(),
         chain,
         List.copyOf(rates.keySet()),
-        List.copyOf(initial.values()));
+        List.copyOf(initial.values()),
+        performanceFormulas);
   }
 }

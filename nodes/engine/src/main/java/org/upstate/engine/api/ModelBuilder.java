@@ -101,12 +101,32 @@ public final class ModelBuilder {
    */
   public ModelBuilder twoState(
       String name, String failureRate, String repairRate, double performance) {
+    return twoState(name, failureRate, repairRate, unit -> unit.state("up", performance));
+  }
+
+  /**
+   * Adds such a unit whose performance is a formula.
+   *
+   * @throws UpstateException if the name is taken, or as {@link #state(String, String, String)} and
+   *     {@link #transition} do
+   */
+  public ModelBuilder twoState(
+      String name, String failureRate, String repairRate, String performance) {
+    return twoState(
+        name,
+        failureRate,
+        repairRate,
+        unit -> unit.state("up", formula(performance, "performance")));
+  }
+
+  private ModelBuilder twoState(
+      String name, String failureRate, String repairRate, Consumer<ChainOutline> addUp) {
     requireFree(name);
     return change(
         name,
         new ChainOutline(name),
         unit -> {
-          unit.state("up", performance);
+          addUp.accept(unit);
           unit.state("down", 0);
           unit.transition("up", "down", formula(failureRate, "failure rate"));
           unit.transition("down", "up", formula(repairRate, "repair rate"));
@@ -120,13 +140,24 @@ public final class ModelBuilder {
    *     finite, or a block has the component's name
    */
   public ModelBuilder state(String component, String state, double performance) {
+    return addState(component, chain -> chain.state(state, performance));
+  }
+
+  /**
+   * Adds a state whose performance is a formula.
+   *
+   * @throws UpstateException if the state is there already, a block has the component's name, or
+   *     the performance is no formula or can be negative or infinite
+   */
+  public ModelBuilder state(String component, String state, String performance) {
+    return addState(component, chain -> chain.state(state, formula(performance, "performance")));
+  }
+
+  private ModelBuilder addState(String component, Consumer<ChainOutline> add) {
     if (!components.containsKey(component)) {
       requireFree(component);
     }
-    return change(
-        component,
-        components.getOrDefault(component, new ChainOutline(component)),
-        chain -> chain.state(state, performance));
+    return change(component, components.getOrDefault(component, new ChainOutline(component)), add);
   }
 
   /**
@@ -219,6 +250,7 @@ public final class ModelBuilder {
   public Model build() {
     Parameters all = Parameters.of(parameters);
     Admissible admissible = new Admissible(all);
+    double[] nominal = all.nominal();
     List<Component> built = new ArrayList<>();
     components.forEach(
         (name, outline) ->
@@ -227,7 +259,7 @@ public final class ModelBuilder {
                     "Component",
                     name,
                     () -> {
-                      Component component = outline.build();
+                      Component component = outline.build(nominal);
                       admissible.requireSumOfOne(component.initial());
                       return component;
                     })));

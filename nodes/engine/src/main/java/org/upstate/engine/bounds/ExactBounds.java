@@ -61,6 +61,9 @@ public final class ExactBounds {
    */
   public static List<List<Extremes>> of(
       Response response, Parameters parameters, double[] alphas, Monitor monitor) {
+    if (response.levels().isPresent()) {
+      return LevelBounds.exact(response.levels().get(), response, parameters, alphas, monitor);
+    }
     Found found = find(response, parameters, alphas, monitor);
     warn(found.doubts(), response, monitor);
     return found.extremes();

@@ -48,6 +48,9 @@ public final class MeasureBounds {
                   level.stream().map(each -> capped(each.estimate(), response.ceiling())).toList())
           .toList();
     }
+    if (bounds == Bounds.INTERVAL && response.levels().isPresent()) {
+      return LevelBounds.interval(response.levels().get(), response, parameters, alphas, monitor);
+    }
     Evaluator evaluator = response.evaluator();
     Function<Assignment, double[]> solve =
         assignment -> {

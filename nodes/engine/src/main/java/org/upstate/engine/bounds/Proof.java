@@ -13,6 +13,12 @@ public enum Proof {
   ENCLOSURE,
   /** The cut was split until the bounds met. */
   BRANCH_AND_BOUND,
+  /**
+   * They take each uncertain performance and demand at the end of its own range. They hold, but are
+   * wider than the attained bounds.
+   */
+  LEVEL_RANGES,
+
   /** The work ran out first. Outer bounds that exist still hold. */
   BUDGET_SPENT,
   /** There is no method for this measure of this system. */

@@ -16,11 +16,13 @@ import org.upstate.engine.internal.bounds.Monotonicity;
 import org.upstate.engine.internal.proof.BoundProof;
 import org.upstate.engine.internal.proof.Objective;
 import org.upstate.engine.internal.proof.Prover;
+import org.upstate.engine.measure.FuzzyGauge;
 import org.upstate.engine.measure.Gauge;
 import org.upstate.engine.measure.Measure;
 import org.upstate.engine.measure.Response;
 import org.upstate.engine.model.Parameters;
 import org.upstate.engine.model.Side;
+import org.upstate.engine.unit.When;
 
 /**
  * The range of a measure over each alpha-cut, from within and from without. After the search of
@@ -102,6 +104,25 @@ public final class ProvenBounds {
       }
     }
     return ranges;
+  }
+
+  /**
+   * The same where performances or demands are formulas. The outer bounds take each at the end of
+   * its own range. They are missing, with a warning, for a measure that is not monotone in them.
+   *
+   * @throws UpstateException as {@link #of(Gauge, Measure, double[], Parameters, double[],
+   *     Monitor)} does
+   */
+  public static List<List<ProvenRange>> of(
+      FuzzyGauge gauge,
+      Measure measure,
+      double[] times,
+      Parameters parameters,
+      double[] alphas,
+      Monitor monitor) {
+    Response response = gauge.response(measure, When.of(times), parameters.nominal());
+    return ProvenLevelBounds.of(
+        response.levels().orElseThrow(), response, parameters, alphas, monitor);
   }
 
   private void prove(Prover prover, List<List<Extremes>> extremes) {

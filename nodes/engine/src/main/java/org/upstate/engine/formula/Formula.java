@@ -2,6 +2,7 @@ package org.upstate.engine.formula;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -85,6 +86,13 @@ public final class Formula {
   /** The places of the parameters that it uses, rising. The array must not be changed. */
   public int[] parameters() {
     return parameters;
+  }
+
+  /** The places of the parameters that any of the formulas uses, rising. */
+  public static int[] parametersOf(Collection<Formula> formulas) {
+    BitSet used = new BitSet();
+    formulas.forEach(formula -> Arrays.stream(formula.parameters).forEach(used::set));
+    return used.stream().toArray();
   }
 
   public boolean isZero() {

@@ -79,10 +79,7 @@ public final class Gauge {
    *     that is too large or does not exist
    */
   public Response response(Measure measure, When when) {
-    if ((measure.stopsAtFailure() || measure.countsFailures()) && demand.demands().length > 1) {
-      throw new UpstateException(
-          Names.quote(measure.toString()) + " needs a constant demand. Disconnect the load curve.");
-    }
+    checkDemands(measure, demand.demands().length);
     double ceiling = measure.isProbability() ? 1 : Double.POSITIVE_INFINITY;
     long edges =
         measure.stopsAtFailure()
@@ -137,6 +134,21 @@ public final class Gauge {
     double[] best =
         unitLevels.stream().mapToDouble(own -> Arrays.stream(own).max().orElseThrow()).toArray();
     return demand.met(new double[] {system.structure().performance(best)})[0] > 0;
+  }
+
+  static void checkDemands(Measure measure, long distinct) {
+    if ((measure.stopsAtFailure() || measure.countsFailures()) && distinct > 1) {
+      throw new UpstateException(
+          Names.quote(measure.toString())
+              + " needs a constant demand. Disconnect the load curve, or give it one row.");
+    }
+  }
+
+  /** The system's levels times its units, where the measure composes them. */
+  long composedLevels(Measure measure) {
+    return measure.stopsAtFailure() || system.isLoneUnit()
+        ? 0
+        : (long) composition().levels().length * system.units().size();
   }
 
   private Function<When, Evaluator> evaluators(Measure measure) {

@@ -1,6 +1,7 @@
 package org.upstate.engine.measure;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.upstate.engine.model.Component;
 import org.upstate.engine.unit.Behaviour;
@@ -81,6 +82,11 @@ public record Response(
    */
   public List<Component> components() {
     return units.stream().map(unit -> unit.requireMarkov("This method")).toList();
+  }
+
+  /** How it depends on performances and demands that are formulas, if it has any. */
+  public Optional<LevelResponse> levels() {
+    return evaluators instanceof LevelResponse levels ? Optional.of(levels) : Optional.empty();
   }
 
   public When when() {

@@ -77,6 +77,17 @@ public record SystemModel(StructureFunction structure, List<Behaviour> units) {
         units.stream().map(unit -> unit.requireMarkov(purpose)).toList());
   }
 
+  /** Whether no unit's performance depends on a parameter. */
+  public boolean hasFixedLevels() {
+    return units.stream().allMatch(SystemModel::hasFixedLevels);
+  }
+
+  static boolean hasFixedLevels(Behaviour unit) {
+    return unit.asMarkov()
+        .map(Component::hasFixedLevels)
+        .orElseGet(() -> Formula.parametersOf(unit.levels()).length == 0);
+  }
+
   boolean isLoneUnit() {
     return structure.asBlocks().filter(blocks -> blocks.root() instanceof Unit).isPresent();
   }

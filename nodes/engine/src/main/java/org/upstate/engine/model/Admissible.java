@@ -32,6 +32,20 @@ public final class Admissible {
       throw new UpstateException(
           subject(formula, what) + " is negative" + detail(formula, lowest) + ".");
     }
+    requireFinite(formula, what, lowest);
+  }
+
+  /**
+   * Refuses a formula that is not finite anywhere in its parameters' ranges.
+   *
+   * @param what a noun such as "demand"
+   * @throws UpstateException if it is so
+   */
+  public void requireFinite(Formula formula, String what) {
+    requireFinite(formula, what, formula.lowest(box));
+  }
+
+  private void requireFinite(Formula formula, String what, Extreme lowest) {
     if (!Double.isFinite(lowest.bound()) || !Double.isFinite(formula.highest(box).bound())) {
       String where = formula.parameters().length == 0 ? "" : " for some values of its parameters";
       throw new UpstateException(
@@ -75,8 +89,30 @@ public final class Admissible {
       component.rates().forEach(rate -> requireNonNegative(rate, "rate"));
       component.initial().forEach(start -> requireNonNegative(start, "initial probability"));
       requireSumOfOne(component.initial());
+      component.performanceFormulas().values().stream()
+          .distinct()
+          .forEach(level -> requireNonNegative(level, "performance"));
     } catch (UpstateException refusal) {
       throw refusal.at("Component " + Names.quote(component.name()));
+    }
+  }
+
+  /**
+   * Checks all the formulas of a load curve.
+   *
+   * @throws UpstateException for the first that is not admissible, or if all durations can be zero
+   */
+  public void require(FuzzyLoadCurve curve) {
+    curve.demands().stream().distinct().forEach(demand -> requireFinite(demand, "demand"));
+    List<Formula> durations = curve.durations().stream().distinct().toList();
+    durations.forEach(duration -> requireNonNegative(duration, "duration"));
+    Formula sum = Formula.sum(durations);
+    Extreme least = sum.lowest(box);
+    if (!(least.attained() > 0)) {
+      throw new UpstateException(
+          "The durations add up to zero"
+              + parameters.describe(sum.parameters(), least.point())
+              + ".");
     }
   }
 

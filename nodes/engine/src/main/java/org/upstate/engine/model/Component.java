@@ -1,9 +1,15 @@
 package org.upstate.engine.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.upstate.engine.Names;
+import org.upstate.engine.UpstateException;
 import org.upstate.engine.chain.Chain;
 import org.upstate.engine.chain.Grouping;
 import org.upstate.engine.formula.Formula;
@@ -13,8 +19,10 @@ import org.upstate.engine.ugf.Levels;
 /**
  * One Markov chain.
  *
+ * @param performance for each state; where that is a formula, its nominal value
  * @param rates the formulas that the chain's rate indices point to
  * @param initial one formula for each of the chain's start states
+ * @param performanceFormulas by state, the performances that use parameters
  */
 public record Component(
     String name,
@@ -22,7 +30,19 @@ public record Component(
     double[] performance,
     Chain chain,
     List<Formula> rates,
-    List<Formula> initial) {
+    List<Formula> initial,
+    Map<Integer, Formula> performanceFormulas) {
+
+  /** A chain whose performances are numbers. */
+  public Component(
+      String name,
+      List<String> states,
+      double[] performance,
+      Chain chain,
+      List<Formula> rates,
+      List<Formula> initial) {
+    this(name, states, performance, chain, rates, initial, Map.of());
+  }
 
   /**
    * Checks the arguments.
@@ -41,18 +61,68 @@ public record Component(
         || Arrays.stream(chain.rateIndex()).max().orElse(-1) >= rates.size()) {
       throw new IllegalArgumentException("Each rate and start of " + name + " needs a formula");
     }
+    performanceFormulas = Map.copyOf(performanceFormulas);
+    if (performanceFormulas.keySet().stream().anyMatch(at -> at < 0 || at >= states.size())) {
+      throw new IllegalArgumentException("A performance of " + name + " belongs to no state");
+    }
   }
 
   /** The places of the parameters that it uses, rising. */
   public int[] parameters() {
-    BitSet used = new BitSet();
-    Stream.concat(rates.stream(), initial.stream())
-        .forEach(formula -> Arrays.stream(formula.parameters()).forEach(used::set));
-    return used.stream().toArray();
+    List<Formula> all = new ArrayList<>(rates);
+    all.addAll(initial);
+    all.addAll(performanceFormulas.values());
+    return Formula.parametersOf(all);
   }
 
-  /** The distinct performances, rising. */
+  /** Whether no performance uses a parameter. */
+  public boolean hasFixedLevels() {
+    return performanceFormulas.isEmpty();
+  }
+
+  /**
+   * Guards a method that would otherwise take the nominal performances for the only ones.
+   *
+   * @throws UpstateException unless it {@linkplain #hasFixedLevels has fixed levels}
+   */
+  public void requireFixedLevels() {
+    if (!hasFixedLevels()) {
+      throw new UpstateException("The performances of " + Names.quote(name) + " must be numbers.");
+    }
+  }
+
+  /** The same chain with a number in the place of each performance that is a formula. */
+  public Component withLevels(ToDoubleFunction<Formula> values) {
+    if (hasFixedLevels()) {
+      return this;
+    }
+    double[] fixed = performance.clone();
+    Map<Formula, Double> known = new HashMap<>();
+    performanceFormulas.forEach(
+        (state, level) -> fixed[state] = known.computeIfAbsent(level, values::applyAsDouble));
+    return new Component(name, states, fixed, chain, rates, initial);
+  }
+
+  /** One state's performance, be it a formula or a number. */
+  public Formula performanceOf(int state) {
+    Formula formula = performanceFormulas.get(state);
+    return formula == null ? Formula.constant(performance[state]) : formula;
+  }
+
+  /** The distinct performances. Where all are numbers, they are the {@link #levels}. */
+  public List<Formula> levelFormulas() {
+    return hasFixedLevels()
+        ? Arrays.stream(levels()).mapToObj(Formula::constant).toList()
+        : IntStream.range(0, performance.length).mapToObj(this::performanceOf).distinct().toList();
+  }
+
+  /**
+   * The distinct performances, rising.
+   *
+   * @throws UpstateException if one is a formula, as {@link #byLevel} and {@link #upStates} do too
+   */
   public double[] levels() {
+    requireFixedLevels();
     return Levels.distinct(performance);
   }
 
@@ -66,6 +136,7 @@ public record Component(
 
   /** For each state, whether it meets the demand. */
   public boolean[] upStates(double demand) {
+    requireFixedLevels();
     boolean[] up = new boolean[performance.length];
     for (int state = 0; state < up.length; state++) {
       up[state] = Levels.meets(performance[state], demand);

@@ -166,10 +166,15 @@ public final class Derivatives {
     if (Double.isFinite(value) && !Double.isNaN(slope)) {
       return slope + 0.0;
     }
+    String atLevel =
+        response.levels().isPresent()
+            ? "the measure has a step or a kink there, as where a performance just meets the"
+                + " demand, or "
+            : "";
     monitor.warn(
         "Some derivatives are left missing, because "
             + (Double.isFinite(value)
-                ? "a formula has none there, as a square root has none at 0."
+                ? atLevel + "a formula has none there, as a square root has none at 0."
                 : "the measure or its bound is infinite or undefined."));
     return Double.NaN;
   }

@@ -22,8 +22,10 @@ import org.upstate.engine.fuzzy.Interval;
 import org.upstate.engine.measure.Response;
 import org.upstate.engine.model.Admissible;
 import org.upstate.engine.model.Component;
+import org.upstate.engine.model.FuzzyLoadCurve;
 import org.upstate.engine.model.Parameters;
 import org.upstate.engine.model.Side;
+import org.upstate.engine.ugf.LoadCurve;
 
 /**
  * Sweeps of a response with one quantity. Parameters that are not swept keep their own values.
@@ -107,6 +109,20 @@ public record Sweeps(
    */
   public static void check(
       List<Span> spans, Parameters parameters, double alpha, List<Component> components) {
+    check(spans, parameters, alpha, components, FuzzyLoadCurve.of(LoadCurve.constant(1)));
+  }
+
+  /**
+   * The same for the formulas of a load curve too.
+   *
+   * @throws UpstateException for the first span or formula that does not pass
+   */
+  public static void check(
+      List<Span> spans,
+      Parameters parameters,
+      double alpha,
+      List<Component> components,
+      FuzzyLoadCurve demand) {
     move(parameters, alpha, spans, extreme(spans, Side.HIGH));
     Parameters widest = move(parameters, alpha, spans, extreme(spans, Side.LOW));
     for (Span span : spans) {
@@ -124,6 +140,10 @@ public record Sweeps(
                     .anyMatch(
                         span -> Arrays.binarySearch(component.parameters(), span.parameter()) >= 0))
         .forEach(admissible::require);
+    int[] inDemand = demand.parameters();
+    if (spans.stream().anyMatch(span -> Arrays.binarySearch(inDemand, span.parameter()) >= 0)) {
+      admissible.require(demand);
+    }
   }
 
   /**

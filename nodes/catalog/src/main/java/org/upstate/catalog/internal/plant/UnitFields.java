@@ -15,6 +15,12 @@ public final class UnitFields {
         .perhaps("size", "rating", "power", "flow", "flow rate", "level", "mw", "kw", "pmax");
   }
 
+  /** The same column, whose cells may also be formulas. */
+  public static Field withFormulas(Field field) {
+    return new Field(
+        field.name(), Field.Kind.FORMULA, field.required(), field.help(), field.reading());
+  }
+
   public static Field mttf(String help) {
     return Field.formula("mttf", help)
         .holding(Quantity.TIME)

@@ -12,6 +12,7 @@ public final class UnitSpace implements StateSpace {
   private final Component component;
 
   public UnitSpace(Component component) {
+    component.requireFixedLevels();
     this.component = component;
   }
 

@@ -29,7 +29,7 @@ public record MarkovBehaviour(Component component, ChainSolvers solvers) impleme
 
   @Override
   public List<Formula> levels() {
-    return Arrays.stream(component.levels()).mapToObj(Formula::constant).toList();
+    return component.levelFormulas();
   }
 
   @Override
