@@ -15,7 +15,9 @@ public final class ScenarioDemands {
   public ScenarioDemands(List<DemandLevels> scenarios) {
     shares = scenarios.stream().flatMapToDouble(each -> Arrays.stream(each.shares())).toArray();
     ends = scenarios.stream().mapToInt(DemandLevels::count).toArray();
-    Arrays.parallelPrefix(ends, Integer::sum);
+    for (int i = 1; i < ends.length; i++) {
+      ends[i] += ends[i - 1];
+    }
   }
 
   public int count() {
