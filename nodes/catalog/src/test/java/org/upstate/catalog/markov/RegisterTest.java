@@ -110,7 +110,9 @@ class RegisterTest {
             .table();
     assertClose(Trial.cell(bounds, "low", "alpha", 0), 0.04, 1e-13);
     assertClose(Trial.cell(bounds, "high", "alpha", 0), 0.1, 1e-13);
-    trial.in("parameters", "parameter,low,high\na,0.9,1.1").refuses("row 1", "above 1 when a = 1.1");
+    trial
+        .in("parameters", "parameter,low,high\na,0.9,1.1")
+        .refuses("row 1", "above 1 when a = 1.1");
     trial.in("components", "component,availability\ng,99.5").refuses("row 1", "above 1");
   }
 

@@ -170,15 +170,14 @@ final class LevelBounds {
 
   private Optimum branch(int slot, List<Interval> box, SmoothBounds smooth, Optimum start) {
     LevelSearch.Result found =
-        new LevelSearch(
-                levels,
-                response.only(slot).times(),
-                box,
-                smooth.side(),
-                smooth,
-                new LevelSearch.Attained(start.reading(), start.point()),
-                monitor)
-            .run();
+        LevelSearch.search(
+            levels,
+            response.only(slot).times(),
+            box,
+            smooth.side(),
+            smooth,
+            new LevelSearch.Attained(start.reading(), start.point()),
+            monitor);
     Reading best = found.best().reading();
     found
         .open()

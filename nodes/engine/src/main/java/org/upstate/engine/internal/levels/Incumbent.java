@@ -106,6 +106,15 @@ final class Incumbent {
     return smooth.extreme(counted(levels.fixed(scenario, box, times)), box);
   }
 
+  /** The cost with each level at the end of its own range, which no point of the box beats. */
+  double relax(List<Interval> box) {
+    LevelSearch.Attained relaxed = under(levels.beyond(box, side), box);
+    if (!beats(cost(relaxed))) {
+      visit(relaxed.point());
+    }
+    return cost(relaxed);
+  }
+
   private double keep(LevelSearch.Attained attained) {
     if (cost(attained) < cost(best) || Double.isNaN(best.reading().value())) {
       best = attained;

@@ -78,25 +78,13 @@ public final class LevelSearch {
       new PriorityQueue<>(Comparator.comparingDouble(Cell::bound).thenComparingInt(Cell::number));
   private int examined;
 
-  /**
-   * Prepares the search of a box.
-   *
-   * @param times one, or none
-   * @param start the best that is known within the alpha-cut
-   */
-  public LevelSearch(
-      LevelResponse response,
-      double[] times,
-      List<Interval> box,
-      Side side,
-      SmoothSearch smooth,
-      Attained start,
-      Monitor monitor) {
+  private LevelSearch(
+      LevelResponse response, List<Interval> box, Side side, Incumbent incumbent, Monitor monitor) {
     this.response = response;
     this.side = side;
+    this.incumbent = incumbent;
     this.monitor = monitor;
     whole = box;
-    incumbent = new Incumbent(response, times, side, smooth, start, monitor);
     mixed = Boxes.free(box, response.levelParameters());
     int[] others = response.otherParameters();
     shared = Arrays.stream(mixed).filter(i -> Arrays.binarySearch(others, i) >= 0).toArray();
@@ -109,9 +97,30 @@ public final class LevelSearch {
     patterns = new SignPatterns(margins, mixed, shared, incumbent);
   }
 
-  /** Searches until no box can hold a better point, or the budget is spent. */
-  public Result run() {
-    examine(whole, IntStream.range(0, margins.size()).toArray(), Double.NEGATIVE_INFINITY);
+  /**
+   * Searches until no box can hold a better point, or the budget is spent.
+   *
+   * @param times one, or none
+   * @param start the best that is known within the alpha-cut
+   */
+  public static Result search(
+      LevelResponse response,
+      double[] times,
+      List<Interval> box,
+      Side side,
+      SmoothSearch smooth,
+      Attained start,
+      Monitor monitor) {
+    Incumbent incumbent = new Incumbent(response, times, side, smooth, start, monitor);
+    // A parameter that helps in levels and rates alike attains this bound, and needs no margins.
+    double bound = response.trend() == 0 ? Double.NEGATIVE_INFINITY : incumbent.relax(box);
+    return incumbent.beats(bound)
+        ? new Result(incumbent.best(), OptionalDouble.empty())
+        : new LevelSearch(response, box, side, incumbent, monitor).run(bound);
+  }
+
+  private Result run(double first) {
+    examine(whole, IntStream.range(0, margins.size()).toArray(), first);
     if (isOpen()) {
       tryCorners();
     }
@@ -194,7 +203,7 @@ public final class LevelSearch {
     examined++;
     double bound = inherited;
     boolean plain = knowsMargins && crossing.length == 0;
-    if (!(plain && response.jumps())) {
+    if (examined > 1 && !(plain && response.jumps())) {
       bound = Math.max(bound, relax(box));
     }
     if (knowsMargins && !incumbent.beats(bound)) {
@@ -205,17 +214,13 @@ public final class LevelSearch {
     }
   }
 
-  /** The bound from each level at the end of its own range. */
+  /** A measure without a trend has no such bound, and is only sampled. */
   private double relax(List<Interval> box) {
     if (response.trend() == 0) {
       incumbent.visit(Boxes.with(clamped(incumbent.best().point()), mixed, Boxes.centre(box)));
       return Double.NEGATIVE_INFINITY;
     }
-    Attained relaxed = incumbent.under(response.beyond(box, side), box);
-    if (!incumbent.beats(incumbent.cost(relaxed))) {
-      incumbent.visit(relaxed.point());
-    }
-    return incumbent.cost(relaxed);
+    return incumbent.relax(box);
   }
 
   /** With rates that move too, each pattern costs a search, so a split at a root comes first. */
