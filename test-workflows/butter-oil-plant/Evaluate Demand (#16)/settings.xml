@@ -7,6 +7,7 @@
     </config>
     <config key="model">
         <entry key="demand" type="xdouble" value="1.0"/>
+        <entry key="headers" type="xstring" value="everyday"/>
         <entry key="component_column" type="xstring" value="component"/>
         <entry key="time_column" type="xstring" value="time"/>
         <entry key="alpha_column" type="xstring" value="alpha"/>

@@ -9,12 +9,15 @@
         <entry key="shape" type="xstring" value="triangular"/>
         <entry key="spread_percent" type="xdouble" value="20.0"/>
         <entry key="core_percent" type="xdouble" value="5.0"/>
+        <entry key="time_unit" type="xstring" value="auto"/>
+        <entry key="headers" type="xstring" value="everyday"/>
         <entry key="parameter_column" type="xstring" value="parameter"/>
         <entry key="value_column" type="xstring" value="value"/>
         <entry key="low_column" type="xstring" value="low"/>
         <entry key="high_column" type="xstring" value="high"/>
         <entry key="core_low_column" type="xstring" value="core_low"/>
         <entry key="core_high_column" type="xstring" value="core_high"/>
+        <entry key="unit_column" type="xstring" value="unit"/>
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
     <entry key="state" type="xstring" value="CONFIGURED"/>

@@ -22,6 +22,7 @@
         <entry key="polish" type="xboolean" value="true"/>
         <entry key="solver" type="xstring" value="auto"/>
         <entry key="step" type="xdouble" value="0.1"/>
+        <entry key="headers" type="xstring" value="everyday"/>
         <entry key="block_column" type="xstring" value="block"/>
         <entry key="type_column" type="xstring" value="type"/>
         <entry key="member_column" type="xstring" value="member"/>

@@ -12,6 +12,7 @@
         <entry key="alphas" type="xstring" value="0,0.5"/>
         <entry key="bounds" type="xstring" value="exact"/>
         <entry key="proven_bounds" type="xboolean" value="true"/>
+        <entry key="headers" type="xstring" value="everyday"/>
         <entry key="block_column" type="xstring" value="block"/>
         <entry key="type_column" type="xstring" value="type"/>
         <entry key="member_column" type="xstring" value="member"/>

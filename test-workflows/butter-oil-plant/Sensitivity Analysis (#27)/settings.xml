@@ -13,6 +13,7 @@
         <entry key="alpha" type="xdouble" value="0.0"/>
         <entry key="points" type="xint" value="11"/>
         <entry key="spread_percent" type="xdouble" value="20.0"/>
+        <entry key="headers" type="xstring" value="everyday"/>
         <entry key="block_column" type="xstring" value="block"/>
         <entry key="type_column" type="xstring" value="type"/>
         <entry key="member_column" type="xstring" value="member"/>

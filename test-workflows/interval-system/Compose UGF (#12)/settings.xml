@@ -9,6 +9,7 @@
         <entry key="bounds" type="xstring" value="tight"/>
         <entry key="type" type="xstring" value="series"/>
         <entry key="k" type="xint" value="1"/>
+        <entry key="headers" type="xstring" value="everyday"/>
         <entry key="component_column" type="xstring" value="component"/>
         <entry key="time_column" type="xstring" value="time"/>
         <entry key="alpha_column" type="xstring" value="alpha"/>

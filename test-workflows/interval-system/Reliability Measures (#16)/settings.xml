@@ -12,6 +12,7 @@
         <entry key="alphas" type="xstring" value="1"/>
         <entry key="bounds" type="xstring" value="exact"/>
         <entry key="proven_bounds" type="xboolean" value="false"/>
+        <entry key="headers" type="xstring" value="everyday"/>
         <entry key="block_column" type="xstring" value="block"/>
         <entry key="type_column" type="xstring" value="type"/>
         <entry key="member_column" type="xstring" value="member"/>

@@ -11,6 +11,7 @@
         <entry key="target" type="xstring" value="0.998"/>
         <entry key="direction" type="xstring" value="at_least"/>
         <entry key="target_measure" type="xstring" value="availability"/>
+        <entry key="headers" type="xstring" value="everyday"/>
         <entry key="component_column" type="xstring" value="component"/>
         <entry key="measure_column" type="xstring" value="measure"/>
         <entry key="time_column" type="xstring" value="time"/>

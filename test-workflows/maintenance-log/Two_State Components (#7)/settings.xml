@@ -6,18 +6,24 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
+        <entry key="time_unit" type="xstring" value="auto"/>
+        <entry key="headers" type="xstring" value="everyday"/>
         <entry key="component_column" type="xstring" value="component"/>
         <entry key="failure_rate_column" type="xstring" value="failure_rate"/>
         <entry key="mttf_column" type="xstring" value="mttf"/>
         <entry key="repair_rate_column" type="xstring" value="repair_rate"/>
         <entry key="mttr_column" type="xstring" value="mttr"/>
         <entry key="performance_column" type="xstring" value="performance"/>
+        <entry key="count_column" type="xstring" value="count"/>
+        <entry key="availability_column" type="xstring" value="availability"/>
+        <entry key="unavailability_column" type="xstring" value="unavailability"/>
         <entry key="parameter_column" type="xstring" value="parameter"/>
         <entry key="value_column" type="xstring" value="value"/>
         <entry key="low_column" type="xstring" value="low"/>
         <entry key="high_column" type="xstring" value="high"/>
         <entry key="core_low_column" type="xstring" value="core_low"/>
         <entry key="core_high_column" type="xstring" value="core_high"/>
+        <entry key="unit_column" type="xstring" value="unit"/>
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
     <entry key="state" type="xstring" value="CONFIGURED"/>

@@ -13,6 +13,8 @@
         <entry key="mixing" type="xboolean" value="true"/>
         <entry key="min_units" type="xint" value="1"/>
         <entry key="max_units" type="xint" value="10"/>
+        <entry key="alpha" type="xdouble" value="1.0"/>
+        <entry key="alphas" type="xstring" value="0:0.1:1"/>
         <entry key="method" type="xstring" value="auto"/>
         <entry key="polish" type="xboolean" value="true"/>
         <entry key="front_points" type="xint" value="100"/>
@@ -25,14 +27,25 @@
         <entry key="social" type="xdouble" value="2.0"/>
         <entry key="inertia_start" type="xdouble" value="0.9"/>
         <entry key="inertia_end" type="xdouble" value="0.4"/>
+        <entry key="time_unit" type="xstring" value="auto"/>
+        <entry key="headers" type="xstring" value="everyday"/>
         <entry key="subsystem_column" type="xstring" value="subsystem"/>
         <entry key="version_column" type="xstring" value="version"/>
         <entry key="availability_column" type="xstring" value="availability"/>
         <entry key="cost_column" type="xstring" value="cost"/>
         <entry key="performance_column" type="xstring" value="performance"/>
         <entry key="weight_column" type="xstring" value="weight"/>
+        <entry key="mttf_column" type="xstring" value="mttf"/>
+        <entry key="mttr_column" type="xstring" value="mttr"/>
         <entry key="demand_column" type="xstring" value="demand"/>
         <entry key="duration_column" type="xstring" value="duration"/>
+        <entry key="parameter_column" type="xstring" value="parameter"/>
+        <entry key="value_column" type="xstring" value="value"/>
+        <entry key="low_column" type="xstring" value="low"/>
+        <entry key="high_column" type="xstring" value="high"/>
+        <entry key="core_low_column" type="xstring" value="core_low"/>
+        <entry key="core_high_column" type="xstring" value="core_high"/>
+        <entry key="unit_column" type="xstring" value="unit"/>
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
     <entry key="state" type="xstring" value="CONFIGURED"/>

@@ -10,6 +10,7 @@
         <entry key="title" type="xstring" value="Lowest availability against cost"/>
         <entry key="width" type="xint" value="960"/>
         <entry key="height" type="xint" value="640"/>
+        <entry key="headers" type="xstring" value="everyday"/>
         <entry key="cost_column" type="xstring" value="cost"/>
         <entry key="availability_column" type="xstring" value="availability"/>
         <entry key="unavailability_column" type="xstring" value="unavailability"/>

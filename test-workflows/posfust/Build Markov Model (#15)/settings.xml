@@ -7,6 +7,8 @@
     </config>
     <config key="model">
         <entry key="component_name" type="xstring" value="system"/>
+        <entry key="time_unit" type="xstring" value="auto"/>
+        <entry key="headers" type="xstring" value="everyday"/>
         <entry key="transitions_component_column" type="xstring" value="component"/>
         <entry key="from_column" type="xstring" value="from"/>
         <entry key="to_column" type="xstring" value="to"/>
@@ -21,6 +23,7 @@
         <entry key="high_column" type="xstring" value="high"/>
         <entry key="core_low_column" type="xstring" value="core_low"/>
         <entry key="core_high_column" type="xstring" value="core_high"/>
+        <entry key="unit_column" type="xstring" value="unit"/>
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
     <entry key="state" type="xstring" value="CONFIGURED"/>

@@ -14,6 +14,7 @@
         <entry key="title" type="xstring" value=""/>
         <entry key="width" type="xint" value="960"/>
         <entry key="height" type="xint" value="640"/>
+        <entry key="headers" type="xstring" value="everyday"/>
         <entry key="component_column" type="xstring" value="component"/>
         <entry key="measure_column" type="xstring" value="measure"/>
         <entry key="time_column" type="xstring" value="time"/>

@@ -6,6 +6,7 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
+        <entry key="headers" type="xstring" value="everyday"/>
         <entry key="distribution_component_column" type="xstring" value="component"/>
         <entry key="time_column" type="xstring" value="time"/>
         <entry key="alpha_column" type="xstring" value="alpha"/>
