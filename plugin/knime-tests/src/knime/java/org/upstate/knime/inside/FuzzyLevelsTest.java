@@ -7,7 +7,6 @@ import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.knime.core.node.workflow.NativeNodeContainer;
-import org.upstate.cli.workflow.Workflow;
 
 /** Performances and a demand that are formulas, on KNIME's wires. */
 class FuzzyLevelsTest {
