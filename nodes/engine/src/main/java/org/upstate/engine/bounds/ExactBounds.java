@@ -121,7 +121,7 @@ public final class ExactBounds {
     if (whole.isPoint()) {
       return Collections.nCopies(alphas.length, inner);
     }
-    List<Interval> box = parameters.box(alphas[0]);
+    List<Interval> box = whole.box();
     ResponseSurface widest =
         new ResponseSurface(whole, evaluators, SamplingPlan.of(response, box), monitor);
     CutSearch search = new CutSearch(response, variables, new Monotonicity(response, box), widest);
@@ -132,9 +132,7 @@ public final class ExactBounds {
       UnitCube cut = new UnitCube(parameters, variables, alphas[level]);
       if (!cut.isPoint() && !cut.spans().equals(searched)) {
         ResponseSurface responses =
-            cut.spans().equals(whole.spans())
-                ? widest
-                : widest.within(cut, response, parameters.box(alphas[level]));
+            cut.spans().equals(whole.spans()) ? widest : widest.within(cut, response);
         inner = widen(inner, search, responses, level, monitor.part(steps - 1 - level, steps));
         searched = cut.spans();
       }

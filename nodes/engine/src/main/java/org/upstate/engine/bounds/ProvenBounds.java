@@ -27,7 +27,7 @@ import org.upstate.engine.unit.When;
 /**
  * The range of a measure over each alpha-cut, from within and from without. After the search of
  * {@link ExactBounds}, branch and bound narrows the outer bounds, and may widen the attained ones,
- * until they meet to 1e-4, relatively. It may take two billion steps for one bound and twenty
+ * until they meet to 1e-4, relatively. It may take ten billion steps for one bound and twenty
  * billion for all, so the result is the same on every machine. See E. Hansen and G. W. Walster,
  * Global Optimization Using Interval Analysis, second edition, Marcel Dekker, 2004.
  */

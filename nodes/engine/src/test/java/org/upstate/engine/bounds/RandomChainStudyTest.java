@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.upstate.engine.model.Side;
 
 /**
@@ -39,6 +41,22 @@ class RandomChainStudyTest {
         chains, warned, missed, silent.size());
     assertThat(silent).isEmpty();
     assertThat(warned).isLessThan((int) Math.ceil(0.02 * chains));
+  }
+
+  /**
+   * In the first two, a parameter acts the other way only near the extreme. In the others, the
+   * extreme is the limit beside a face on which a rate is zero.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      longs = {
+        -3323653657298164490L,
+        6084615746693132202L,
+        -6920996154495989511L,
+        -1104969182815907304L
+      })
+  void hiddenExtremesAreFound(long seed) {
+    assertThat(faults(RandomModel.of(seed), new Warnings())).isEmpty();
   }
 
   static List<String> faults(RandomModel model, Warnings warnings) {

@@ -135,7 +135,7 @@ public record RandomModel(
             .toList());
   }
 
-  Component component(String name) {
+  public Component component(String name) {
     Edges edges = new Edges();
     for (int i = 0; i < transitions.size(); i++) {
       edges.add(transitions.get(i).from(), transitions.get(i).to(), i);

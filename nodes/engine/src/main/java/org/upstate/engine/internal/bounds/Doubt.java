@@ -5,6 +5,6 @@ public enum Doubt {
   NONE,
   /** Descents kept ending in new peaks. */
   SEVERAL_PEAKS,
-  /** The best descent was still gaining when its steps ran out. */
+  /** A descent was still gaining when its steps ran out. */
   NOT_CONVERGED
 }

@@ -24,6 +24,7 @@ import java.util.function.Function;
 public final class MultiStart {
   private static final int MOST_ROUNDS = 4;
   private static final int SCANNED_PEAKS = 3;
+  private static final int STARTS_PER_PEAK = 4;
 
   /** With more parameters, points are scattered only in those that were seen to act both ways. */
   private static final int MOST_SCATTERED = 10;
@@ -47,7 +48,7 @@ public final class MultiStart {
   private final List<Probe> peaks = new ArrayList<>();
   private Probe best;
   private boolean converged;
-  private boolean startsLeft;
+  private boolean unresolved;
 
   /** Descends from the corner. */
   public MultiStart(Function<double[], Probe> surface, SamplingPlan sampling, double[] corner) {
@@ -69,7 +70,7 @@ public final class MultiStart {
     if (!converged) {
       return Doubt.NOT_CONVERGED;
     }
-    return startsLeft && peaks.size() > 1 && mayHaveAnotherPeak()
+    return unresolved && peaks.size() > 1 && mayHaveAnotherPeak()
         ? Doubt.SEVERAL_PEAKS
         : Doubt.NONE;
   }
@@ -118,10 +119,8 @@ public final class MultiStart {
 
   private void note(ProjectedDescent.Result result) {
     Probe end = result.end();
-    if (end.cost() < best.cost()) {
-      converged = result.converged() || (converged && isSamePeak(end, best));
-      best = end;
-    }
+    converged &= result.converged();
+    best = best.orBetter(end);
     if (Double.isFinite(end.cost()) && peaks.stream().noneMatch(peak -> isSamePeak(peak, end))) {
       peaks.add(end);
     }
@@ -181,8 +180,10 @@ public final class MultiStart {
           .toList()
           .forEach(peak -> cross(peak, lines));
     }
-    // With few suspects, every point of their grid has been a start.
-    startsLeft = next < starts.size();
+    // With few suspects, every point of their grid has been a start. It resolves a few peaks.
+    unresolved =
+        next < starts.size()
+            || STARTS_PER_PEAK * peaks.size() > Math.max(next, sampling.intervals());
   }
 
   private void descendFromBest(List<double[]> starts) {

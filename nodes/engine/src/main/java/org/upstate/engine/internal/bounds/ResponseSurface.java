@@ -2,11 +2,9 @@ package org.upstate.engine.internal.bounds;
 
 import java.lang.ref.SoftReference;
 import java.nio.DoubleBuffer;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.upstate.engine.Monitor;
-import org.upstate.engine.fuzzy.Interval;
 import org.upstate.engine.measure.Evaluation;
 import org.upstate.engine.measure.Response;
 import org.upstate.engine.model.Side;
@@ -31,9 +29,9 @@ public final class ResponseSurface {
     this.monitor = monitor.withoutProgress();
   }
 
-  /** The same response over a narrower cut, whose box of all parameters is given too. */
-  public ResponseSurface within(UnitCube inner, Response response, List<Interval> box) {
-    SamplingPlan plan = sampling.isThorough() ? SamplingPlan.of(response, box) : sampling;
+  /** The same response over a narrower cut. */
+  public ResponseSurface within(UnitCube inner, Response response) {
+    SamplingPlan plan = sampling.isThorough() ? SamplingPlan.of(response, inner.box()) : sampling;
     return new ResponseSurface(inner, evaluators, plan, monitor);
   }
 

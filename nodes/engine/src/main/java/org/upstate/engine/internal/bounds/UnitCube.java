@@ -1,5 +1,6 @@
 package org.upstate.engine.internal.bounds;
 
+import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,10 +15,23 @@ import org.upstate.engine.model.PointAssignment;
 public final class UnitCube {
   private final double[] nominal;
   private final int[] variables;
+  private final List<Interval> box;
   private final List<LogarithmicAxis> axes;
 
   public UnitCube(Parameters parameters, int[] variables, double alpha) {
     this.variables = variables;
+    box =
+        new AbstractList<>() {
+          @Override
+          public Interval get(int place) {
+            return parameters.numbers().get(place).cut(alpha);
+          }
+
+          @Override
+          public int size() {
+            return parameters.size();
+          }
+        };
     nominal = parameters.nominal();
     axes =
         Arrays.stream(variables)
@@ -31,6 +45,11 @@ public final class UnitCube {
 
   public List<Interval> spans() {
     return axes.stream().map(LogarithmicAxis::span).toList();
+  }
+
+  /** The cut of all parameters, as a view, since one unit of thousands uses only a few. */
+  public List<Interval> box() {
+    return box;
   }
 
   public boolean isPoint() {

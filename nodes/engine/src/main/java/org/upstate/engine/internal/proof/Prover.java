@@ -29,14 +29,16 @@ import org.upstate.engine.model.Side;
  * budget of steps for branch and bound.
  */
 public final class Prover {
-  /** The steps that one bound may take: some seconds. */
-  private static final long STEPS_EACH = 2_000_000_000;
+  /** The steps that one bound may take: up to a minute of one core. */
+  private static final long STEPS_EACH = 10_000_000_000L;
 
   /** The steps that all bounds of one response may take. */
   private static final long STEPS_IN_ALL = 20_000_000_000L;
 
-  /** Once the measure is settled, this share of both goes to the digits of its complement. */
-  private static final int COMPLEMENT_SHARE = 20;
+  /** Once a probability is settled, so many more go to the digits of its complement. */
+  private static final long COMPLEMENT_EACH = 100_000_000;
+
+  private static final long COMPLEMENT_IN_ALL = 1_000_000_000;
 
   private static final int ROUNDS = 4;
 
@@ -107,8 +109,8 @@ public final class Prover {
     share(
         proofs.stream().filter(BoundProof::hasMet).toList(),
         true,
-        STEPS_EACH / COMPLEMENT_SHARE,
-        STEPS_IN_ALL / COMPLEMENT_SHARE);
+        COMPLEMENT_EACH,
+        COMPLEMENT_IN_ALL);
   }
 
   private void share(List<BoundProof> proofs, boolean strict, long each, long inAll) {

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -14,7 +14,19 @@ import org.upstate.engine.Monitor;
 import org.upstate.engine.bounds.RandomModel;
 import org.upstate.engine.fuzzy.Interval;
 import org.upstate.engine.internal.StepBudget;
+import org.upstate.engine.measure.Evaluator;
+import org.upstate.engine.measure.Gauge;
 import org.upstate.engine.measure.Measure;
+import org.upstate.engine.measure.Method;
+import org.upstate.engine.measure.Response;
+import org.upstate.engine.measure.Subject;
+import org.upstate.engine.model.PointAssignment;
+import org.upstate.engine.ugf.Block;
+import org.upstate.engine.ugf.BlockType;
+import org.upstate.engine.ugf.LoadCurve;
+import org.upstate.engine.ugf.Member;
+import org.upstate.engine.ugf.Structure;
+import org.upstate.engine.ugf.Unit;
 
 /** The bounds over parts of a box, before any attained value is taken into them. */
 class RelaxationTest {
@@ -27,28 +39,75 @@ class RelaxationTest {
           random.nextBoolean() ? Measure.FAILURE_FREQUENCY : Measure.AVAILABILITY_INTEGRAL;
       model = model.asking(other, other.isTimed() ? 3 : Double.NaN);
     }
-    Objective objective =
-        Objective.of(model.gauge(), model.measure(), Monitor.SILENT).orElseThrow();
-    Box whole = Box.of(model.parameters().box(0), model.gauge().system().parameters());
+    check(
+        Objective.of(model.gauge(), model.measure(), Monitor.SILENT).orElseThrow(),
+        model.measure(),
+        model.times(),
+        Box.of(model.parameters().box(0), model.gauge().system().parameters()),
+        model::judge,
+        random);
+  }
+
+  /**
+   * Two copies of one chain and one of another, which share their parameters, meet a load curve.
+   */
+  @Property(tries = 100, seed = "6", shrinking = ShrinkingMode.OFF)
+  void noPointPassesTheBoundOfAStructure(@ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    RandomModel first = RandomModel.of(random, 3, 3, 5);
+    BlockType type = BlockType.values()[random.nextInt(BlockType.values().length)];
+    Block block =
+        new Block(
+            "all", type, 2, List.of(new Member(new Unit("a"), 2), new Member(new Unit("b"), 1)));
+    Subject subject =
+        new Subject(
+            Structure.of(block),
+            List.of(first.component("a"), RandomModel.of(random, 3, 3, 5).component("b")));
+    Measure measure = Measure.values()[random.nextInt(Measure.values().length)];
+    LoadCurve demand =
+        measure.stopsAtFailure() || measure.countsFailures()
+            ? LoadCurve.constant(2)
+            : LoadCurve.of(new double[] {1, 2}, new double[] {3, 5});
+    Gauge gauge = new Gauge(subject, demand, Method.AUTO, Monitor.SILENT);
+    Response response =
+        gauge.response(measure, random.nextBoolean() ? new double[] {2} : new double[0]);
+    Evaluator evaluator = response.evaluator();
+    check(
+        Objective.of(gauge, measure, Monitor.SILENT).orElseThrow(),
+        measure,
+        response.times(),
+        Box.of(first.parameters().box(0), response.parameters()),
+        point ->
+            evaluator.at(PointAssignment.of(point), null, Monitor.SILENT).reading(0, 0).value(),
+        random);
+  }
+
+  private static void check(
+      Objective objective,
+      Measure measure,
+      double[] times,
+      Box whole,
+      ToDoubleFunction<double[]> judge,
+      SplittableRandom random) {
     Box part = part(whole, random);
+    double[] values =
+        IntStream.range(0, 2 << part.sides().size())
+            .mapToDouble(trial -> judge.applyAsDouble(point(part, trial, random)))
+            .filter(value -> !Double.isNaN(value))
+            .toArray();
     for (int sign : new int[] {-1, 1}) {
-      boolean complement = model.measure().isProbability() && random.nextBoolean();
-      List<Double> bounds =
-          new ArrayList<>(objective.enclose(part, sign, complement, model.times()));
-      Optional<Relaxation> relaxation =
-          objective.relaxation(whole, sign, complement, model.times());
+      boolean complement = measure.isProbability() && random.nextBoolean();
+      List<Double> bounds = new ArrayList<>(objective.enclose(part, sign, complement, times));
       StepBudget work = new StepBudget(100_000_000, Monitor.SILENT);
-      relaxation.ifPresent(
-          each -> bounds.add(each.over(part, Double.NEGATIVE_INFINITY, work).bound()));
+      objective
+          .relaxation(whole, sign, complement, times)
+          .ifPresent(each -> bounds.add(each.over(part, Double.NEGATIVE_INFINITY, work).bound()));
       double bound = bounds.stream().reduce(Double.POSITIVE_INFINITY, Math::min);
-      for (int trial = 0; trial < 64; trial++) {
-        double value = model.judge(point(part, trial, random));
+      for (double value : values) {
         double own = sign * (complement ? 1 - value : value);
-        if (!Double.isNaN(value)) {
-          assertThat(bound)
-              .as("%s in %s", model, part)
-              .isGreaterThanOrEqualTo(own - 1e-11 * Math.min(1e300, Math.abs(value)));
-        }
+        assertThat(bound)
+            .as("%s in %s", measure, part)
+            .isGreaterThanOrEqualTo(own - 1e-11 * Math.min(1e300, value));
       }
     }
   }
