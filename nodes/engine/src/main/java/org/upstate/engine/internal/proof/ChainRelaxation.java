@@ -2,7 +2,6 @@ package org.upstate.engine.internal.proof;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.upstate.engine.fuzzy.Estimate;
 import org.upstate.engine.internal.StepBudget;
 
 /**
