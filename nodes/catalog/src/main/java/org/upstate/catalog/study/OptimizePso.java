@@ -17,8 +17,11 @@ import org.upstate.catalog.table.Heading;
 import org.upstate.catalog.table.Result;
 import org.upstate.catalog.table.TableBuilder;
 import org.upstate.engine.Monitor;
+import org.upstate.engine.UpstateException;
 import org.upstate.engine.api.Analysis;
 import org.upstate.engine.bounds.SwarmBounds;
+import org.upstate.engine.formula.Formula;
+import org.upstate.engine.measure.LevelResponse;
 import org.upstate.engine.measure.Measure;
 import org.upstate.engine.measure.Method;
 import org.upstate.engine.measure.Response;
@@ -124,11 +127,7 @@ final class OptimizePso {
       double[] alphas = analysis.alphas();
       for (int time = 0; time < response.slots(); time++) {
         List<SwarmBounds.Level> levels =
-            swarm.search(
-                response.only(time),
-                study.parameters(),
-                alphas,
-                monitor.part(time, response.slots()));
+            fly(swarm, response.only(time), alphas, monitor.part(time, response.slots()));
         for (int level = 0; level < alphas.length; level++) {
           analysis.warnIfUndefined(measure, levels.get(level).extremes().estimate());
           write(subject, response.time(time), alphas[level], levels.get(level));
@@ -136,6 +135,23 @@ final class OptimizePso {
       }
     }
     return List.of(MeasureTable.write(bounds), extremes.build(), convergence.build());
+  }
+
+  /** Random performances share no step, so their sums can pass a limit that the ends keep. */
+  private List<SwarmBounds.Level> fly(
+      SwarmBounds swarm, Response response, double[] alphas, Monitor monitor) {
+    try {
+      return swarm.search(response, study.parameters(), alphas, monitor);
+    } catch (UpstateException refusal) {
+      List<Formula> levels = response.levels().map(LevelResponse::levels).orElse(List.of());
+      if (study.parameters().uncertain(Formula.parametersOf(levels)).length == 0) {
+        throw refusal;
+      }
+      throw new UpstateException(
+          refusal.getMessage()
+              + " The swarm draws uncertain performances at random. Use Reliability Measures, which"
+              + " mostly needs only the ends of their ranges.");
+    }
   }
 
   private void write(Subject subject, double time, double alpha, SwarmBounds.Level level) {

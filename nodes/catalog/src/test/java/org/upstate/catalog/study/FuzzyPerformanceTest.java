@@ -199,6 +199,28 @@ class FuzzyPerformanceTest {
   }
 
   @Test
+  void aSwarmWhoseRandomLevelsAreTooManyPointsToReliabilityMeasures() {
+    StringBuilder units = new StringBuilder("component,failure_rate,repair_rate,performance");
+    StringBuilder parameters = new StringBuilder("parameter,low,value,high");
+    StringBuilder structure = new StringBuilder("block,type,member");
+    for (int i = 0; i < 40; i++) {
+      units.append("\nu%d,1,9,g%d".formatted(i, i));
+      parameters.append("\ng%d,1,2,3".formatted(i));
+      structure.append("\nplant,parallel,u%d".formatted(i));
+    }
+    Table model =
+        Trial.of("two-state-components")
+            .in("components", units.toString())
+            .in("parameters", parameters.toString())
+            .table();
+    Trial.of("optimize-pso")
+        .in("model", model)
+        .in("structure", structure.toString())
+        .set("alphas", "0")
+        .refuses("Too many", "Use Reliability Measures");
+  }
+
+  @Test
   void sensitivitySweepsLevelsAndDemands() {
     List<Result> results =
         on("sensitivity", "x", "60")

@@ -83,6 +83,13 @@ class LevelBoundsTest {
   }
 
   @Test
+  void findsWhereACurveMeetsALineOnAFace() {
+    // The first level needs y >= 13/3 at x = 90, and more at any lower x. The second needs no more.
+    assertRange(
+        pair(BlockType.SERIES, "x * y / 7.8", "63 - 3 * y", "50"), Measure.AVAILABILITY, 0, 0.72);
+  }
+
+  @Test
   void findsAPeakThatJustTouchesTheDemand() {
     Analysis peak = pair(BlockType.SERIES, "50 - (x - 37)^2 / 100", "60", "50");
     assertRange(peak, Measure.AVAILABILITY, 0, 0.72);

@@ -24,6 +24,7 @@ import org.upstate.engine.measure.Scenario;
  */
 final class SignPatterns {
   private static final int MOST_VERTICES = 20_000;
+  private static final int MOST_TRIALS = 64;
 
   private final List<Margin> all;
   private final int[] mixed;
@@ -69,6 +70,12 @@ final class SignPatterns {
     List<double[]> points = new ArrayList<>(planes.map(Arrangement::insides).orElse(List.of()));
     points.add(centre);
     margins.forEach(margin -> points.addAll(margin.extremes(box)));
+    boolean complete =
+        planes.isPresent() && formulas.stream().allMatch(each -> Boxes.isAffine(each, box));
+    if (!complete) {
+      // Curved margins may all be met only where they cross each other, or a face of the box.
+      planes.ifPresent(each -> each.vertices().stream().limit(MOST_TRIALS).forEach(points::add));
+    }
     Map<BitSet, double[]> found = new LinkedHashMap<>();
     for (double[] point : points) {
       found.putIfAbsent(pattern(fixed, crossing, k -> all.get(crossing[k]).isMet(point)), point);
@@ -82,8 +89,6 @@ final class SignPatterns {
         incumbent.visit(each.getValue(), box);
       }
     }
-    boolean complete =
-        planes.isPresent() && formulas.stream().allMatch(each -> Boxes.isAffine(each, box));
     return complete ? bound : Math.min(bound, boundOthers(box, crossing, fixed, found.keySet()));
   }
 
