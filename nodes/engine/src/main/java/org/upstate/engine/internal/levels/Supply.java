@@ -70,6 +70,8 @@ record Supply(double[] samples, Interval range, Map<Formula, Double> counts, dou
     long[] rounded = new long[values.length];
     long half = 1L << (ROUNDED_BITS - 1);
     Arrays.setAll(rounded, i -> (Double.doubleToLongBits(values[i] + 0.0) + half) >> ROUNDED_BITS);
+    // The buffer hashes the low bits only, which are all zero in round numbers.
+    Arrays.setAll(rounded, i -> rounded[i] ^ (rounded[i] >>> 29));
     return LongBuffer.wrap(rounded);
   }
 }
