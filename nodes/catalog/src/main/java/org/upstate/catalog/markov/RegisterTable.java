@@ -41,7 +41,7 @@ final class RegisterTable {
       Field.formula("failure_rate", "Failures per unit of working time. Give this or `mttf`.")
           .holding(Quantity.RATE)
           .called("lambda", "\u03bb", "fail rate", "hazard rate", "failures per", "fit", "fpmh")
-          .called("failure rate \u03bb")
+          .called("failure rate \u03bb", "fit rate", "afr")
           .presumably("failure frequency")
           .otherwise(NO_FAILURES);
   private static final Field MTTF =
@@ -51,7 +51,13 @@ final class RegisterTable {
       Field.formula(
               "repair_rate", "Repairs per unit of down time, or 0 for none. Give this or `mttr`.")
           .holding(Quantity.RATE)
-          .called("mu", "\u03bc", "restoration rate", "recovery rate", "repair rate \u03bc")
+          .called(
+              "mu",
+              "\u03bc",
+              "restoration rate",
+              "recovery rate",
+              "repair rate \u03bc",
+              "repairs per")
           .otherwise(NO_REPAIR);
   private static final Field MTTR =
       UnitFields.mttr("The mean time to repair.").otherwise(NO_REPAIR);
@@ -99,6 +105,7 @@ final class RegisterTable {
   private final Map<String, Component> components = new LinkedHashMap<>();
   private final Map<String, Integer> counts = new LinkedHashMap<>();
   private final IntStream.Builder contradicted = IntStream.builder();
+  private final IntStream.Builder mostlyDown = IntStream.builder();
 
   RegisterTable(Rows rows, Parameters parameters, Monitor monitor) {
     this.rows = rows;
@@ -107,6 +114,13 @@ final class RegisterTable {
     for (int row = 0; row < rows.size(); row++) {
       monitor.step(row, rows.size());
       add(row);
+    }
+    int[] down = mostlyDown.build().toArray();
+    if (down.length > 0 && rows.assumesHours()) {
+      monitor.warn(
+          rows.place(down)
+              + ": The unit is down longer than it is up. Some figures state their unit of time and"
+              + " others do not: state it for all of them.");
     }
     int[] found = contradicted.build().toArray();
     if (found.length > 0) {
@@ -149,6 +163,9 @@ final class RegisterTable {
         draft.addTransition(down, up, draft.rate(repair));
       }
       double share = failure.value(nominal) / (failure.value(nominal) + repair.value(nominal));
+      if (share > 0.5 && share < 1) {
+        mostlyDown.add(row);
+      }
       if (unavailability.filter(given -> differ(given.value(nominal), share)).isPresent()) {
         contradicted.add(row);
       }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -43,9 +44,13 @@ final class ColumnMatch {
   enum Rank {
     OWN_NAME,
     CERTAIN,
+    /** A certain name of a thing, with "no." or "code" after it. */
+    NUMBERED,
     LIKELY,
     POSSIBLE
   }
+
+  private static final Pattern NUMBERING = Pattern.compile("(?:no|nr|num|number|code|id|tag)$");
 
   private final List<Picker> pickers;
   private final Settings settings;
@@ -54,6 +59,8 @@ final class ColumnMatch {
   private final boolean everyday;
   private final Map<Picker, Integer> positions = new HashMap<>();
   private final Map<Picker, Rank> ranks = new HashMap<>();
+  private final Map<Picker, List<Optional<Rank>>> fits = new HashMap<>();
+  private final Map<Picker, List<String>> rivals = new HashMap<>();
 
   /**
    * Matches the pickers of one input.
@@ -70,13 +77,14 @@ final class ColumnMatch {
       pickers.stream().filter(picker -> yields(picker) == yielding).forEach(this::matchByName);
     }
     Set<Picker> decided = new HashSet<>(positions.keySet());
-    for (Rank rank : List.of(Rank.OWN_NAME, Rank.CERTAIN, Rank.LIKELY)) {
+    for (Rank rank : List.of(Rank.OWN_NAME, Rank.CERTAIN, Rank.NUMBERED, Rank.LIKELY)) {
       for (Picker picker : pickers) {
         if (everyday && !decided.contains(picker) && matchAt(rank, picker)) {
           decided.add(picker);
         }
       }
     }
+    absent().forEach(this::refuseRivals);
     absent().forEach(picker -> picker.refuseIfNeeded(settings, headings));
     absent().forEach(this::refuseWithoutAlternative);
   }
@@ -102,7 +110,15 @@ final class ColumnMatch {
             keys.stream().flatMap(key -> field.reading().certainty(key).stream()),
             Stream.of(Certainty.CERTAIN).filter(certain -> abbreviated))
         .min(Comparator.naturalOrder())
-        .map(certainty -> Rank.valueOf(certainty.name()));
+        .map(certainty -> Rank.valueOf(certainty.name()))
+        .or(() -> Optional.of(Rank.NUMBERED).filter(rank -> isNumbered(field, header)));
+  }
+
+  private static boolean isNumbered(Field field, HeaderText header) {
+    String thing = NUMBERING.matcher(header.whole()).replaceFirst("");
+    return field.is(Trait.IDENTIFYING)
+        && (thing.equals(field.name())
+            || field.reading().certainty(thing).equals(Optional.of(Certainty.CERTAIN)));
   }
 
   List<Picker> pickers() {
@@ -182,9 +198,12 @@ final class ColumnMatch {
         && alternatives(picker).stream().anyMatch(p -> positions.containsKey(p) && !yields(p))) {
       return true;
     }
+    List<Optional<Rank>> ranked =
+        fits.computeIfAbsent(
+            picker, own -> headers.stream().map(header -> rank(own, settings, header)).toList());
     List<Integer> fitting =
         IntStream.range(0, headers.size())
-            .filter(i -> rank(picker, settings, headers.get(i)).equals(Optional.of(rank)))
+            .filter(i -> ranked.get(i).equals(Optional.of(rank)))
             .boxed()
             .toList();
     List<Integer> free = fitting.stream().filter(i -> !positions.containsValue(i)).toList();
@@ -197,6 +216,9 @@ final class ColumnMatch {
       positions.put(picker, free.get(0));
       ranks.put(picker, rank);
     }
+    if (free.size() > 1) {
+      rivals.put(picker, free.stream().map(i -> headings.get(i).name()).toList());
+    }
     return !free.isEmpty();
   }
 
@@ -204,6 +226,23 @@ final class ColumnMatch {
   private boolean hasMaximumBeside(HeaderText header) {
     return header.whole().equals(header.stem() + "min")
         && headers.stream().anyMatch(other -> other.whole().equals(header.stem() + "max"));
+  }
+
+  /** Where the table cannot do without the field, and several columns fit it equally. */
+  private void refuseRivals(Picker picker) {
+    Absence absence = picker.field().reading().absence();
+    boolean needed =
+        picker.field().required()
+            || (absence != null && absence.evidence() == Absence.Evidence.REFUSED && lacks(picker));
+    List<String> names = rivals.get(picker);
+    if (needed && names != null) {
+      throw picker.refusal(
+          "has several columns that could be "
+              + Names.quote(picker.field().name())
+              + ": "
+              + Names.list(names)
+              + ".");
+    }
   }
 
   private void refuseWithoutAlternative(Picker picker) {

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.upstate.catalog.internal.reading.HeaderText;
 import org.upstate.catalog.internal.reading.Origin;
@@ -53,6 +52,7 @@ final class HeaderUnits {
                   .apply(position)
                   .ifPresent(
                       unit -> read(match, picker, name, HeaderText.of("(" + unit + ")"), true));
+              question(picker, name);
             });
     if (Set.copyOf(ignored.values()).size() > 1) {
       ignored.keySet().forEach(name -> warnings.add(notApplied(name)));
@@ -93,25 +93,71 @@ final class HeaderUnits {
               + StatedUnit.describe(quantity)
               + ". Correct the header, or pick the column for another field.");
     }
-    if (unit != null && suits) {
+    if (unit != null && suits && !(moment && unit.isClock())) {
       take(picker, name, unit, apply);
     }
     boolean picked = !picker.isDefault(match.settings());
-    Stream<String> remarks =
-        header.remarks().stream().filter(remark -> isDoubtful(field, remark, picked));
-    if (!moment && ((unit != null && !suits && !picked) || remarks.findAny().isPresent())) {
+    if (!moment) {
+      warnOfRemarks(field, name, header, picked);
+    }
+  }
+
+  private void warnOfRemarks(Field field, String name, HeaderText header, boolean picked) {
+    Quantity quantity = field.reading().quantity();
+    boolean unsuited =
+        !picked
+            && header
+                .unit(quantity)
+                .filter(u -> !u.suits(quantity) && !isFlow(quantity, u))
+                .isPresent();
+    Optional<String> remark =
+        header.remarks().stream().filter(each -> isDoubtful(field, each, picked)).findFirst();
+    if (unsuited || remark.isPresent()) {
       warnings.add(
           origin.column(name)
-              + ": What stands in brackets is no unit that Upstate knows for "
+              + ": "
+              + remark.map(Names::quote).orElse("What stands in brackets")
+              + " is no unit that Upstate knows for "
               + Names.quote(field.name())
-              + ", so the figures are read as they stand. If that is right, drop the brackets.");
+              + ", and is not applied. "
+              + (quantity.involvesTime()
+                  ? "Write one such as "
+                      + (quantity == Quantity.TIME ? "h or min" : "1/yr or per 10^6 h")
+                      + ", or remove it."
+                  : "If that is right, remove it."));
+    }
+  }
+
+  /** A throughput may be "per hour". */
+  private static boolean isFlow(Quantity quantity, StatedUnit unit) {
+    return quantity == Quantity.AMOUNT && unit.quantity() == Quantity.RATE && !unit.isScaled();
+  }
+
+  /** Units that are applied, though the header leaves them in doubt. */
+  private void question(Picker picker, String name) {
+    StatedUnit unit = applied.get(picker);
+    if (unit != null && unit.isPercent() && picker.quantity() == Quantity.RATE) {
+      warnings.add(
+          origin.column(name)
+              + ": A rate in percent needs its time, or it is taken to be per the node's unit of"
+              + " time. Write a unit such as %/yr.");
+    }
+    if (unit != null && name.matches("(?i)mttf[ _.-]d")) {
+      warnings.add(
+          origin.column(name)
+              + ": The d is read as days, not as 'dangerous'. Write the unit in brackets.");
     }
   }
 
   private void take(Picker picker, String name, StatedUnit unit, boolean apply) {
     if (apply) {
       refuseTwoWayScale(picker.field().reading().quantity(), name, unit);
-      applied.put(picker, Objects.requireNonNull(StatedUnit.combine(unit, applied.get(picker))));
+      StatedUnit above = applied.get(picker);
+      if (above != null && above.contradicts(unit)) {
+        throw new UpstateException(
+            origin.column(name) + ": The header and the row below it state different units.");
+      }
+      applied.put(picker, Objects.requireNonNull(StatedUnit.combine(unit, above)));
     } else if (unit.scale().doubleValue() != 1) {
       warnings.add(notApplied(name));
     } else if (unit.time() != null && !picker.field().is(Trait.CARRIED)) {

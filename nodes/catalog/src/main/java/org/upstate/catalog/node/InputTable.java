@@ -100,7 +100,8 @@ final class InputTable {
         having.apply(field -> field.kind() == Field.Kind.NAME && !field.is(Trait.UNITS)),
         having.apply(field -> field.kind() != Field.Kind.NAME),
         having.apply(Field::required),
-        !having.apply(field -> field.is(Trait.LISTING)).isEmpty());
+        !having.apply(field -> field.is(Trait.LISTING)).isEmpty(),
+        !match.isEveryday());
   }
 
   private static Column withoutVariants(
@@ -155,11 +156,16 @@ final class InputTable {
   }
 
   /** The rows with their figures in the unit, or as they stand where no unit is stated. */
-  Rows rows(Optional<TimeUnit> unit, Map<String, Quantity> parameters, Monitor monitor) {
+  Rows rows(
+      Optional<TimeUnit> unit,
+      boolean hoursByCustom,
+      Map<String, Quantity> parameters,
+      Monitor monitor) {
     TimeUnit target = unit.orElse(TimeUnit.HOURS);
     unit.map(headerUnits::warningsGiven).orElse(List.of()).forEach(warnings);
     List<Column> unread = match.unread().mapToObj(columns::get).toList();
     warnOfUnitColumns(unread, unit);
+    warnOfMixedAmounts(unread);
     NumberSpelling spelling = new NumberSpelling();
     figures.values().forEach(column -> column.show(spelling));
     // A model's cells were questioned when the model was built.
@@ -178,7 +184,23 @@ final class InputTable {
         .map(Field::name)
         .ifPresent(name -> read.put(name, parameterUnits.converted(Heading.text(name), target)));
     boolean statesTime = statedUnits().findAny().isPresent();
-    return new Rows(origin, size, read, new Rows.Context(unread, units, statesTime));
+    return new Rows(
+        origin,
+        size,
+        read,
+        new Rows.Context(
+            unread, units, statesTime, () -> hoursByCustom && !bareColumns(parameters).isEmpty()));
+  }
+
+  private void warnOfMixedAmounts(List<Column> unread) {
+    if (input.pickable()
+        && figures.values().stream().anyMatch(c -> c.quantity() == Quantity.AMOUNT)) {
+      for (Column column : unread.stream().filter(CellSurvey::mixesAmounts).toList()) {
+        warnings.accept(
+            origin.column(column.heading().name())
+                + ": It holds several units, but amounts are not converted. Give all rows one.");
+      }
+    }
   }
 
   /** An unread column of units does no harm if it only names the unit that bare figures have. */

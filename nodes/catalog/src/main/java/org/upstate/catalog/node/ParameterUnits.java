@@ -67,10 +67,12 @@ final class ParameterUnits {
     }
   }
 
-  /** Whether the row is a time or a rate; otherwise {@link Quantity#ANY}. */
+  /**
+   * Whether the row is a time, a rate or, like 5%, a plain number; otherwise {@link Quantity#ANY}.
+   */
   Quantity quantity(int row) {
     StatedUnit unit = units.get(row);
-    return unit == null || unit.time() == null ? Quantity.ANY : unit.quantity();
+    return unit == null || unit.quantity() == Quantity.AMOUNT ? Quantity.ANY : unit.quantity();
   }
 
   /** The units that the figures have once they are converted. */
@@ -78,7 +80,10 @@ final class ParameterUnits {
     Column column = new Column(heading);
     for (int row = 0; row < units.size(); row++) {
       StatedUnit unit = units.get(row);
-      String text = unit == null || unit.scale().doubleValue() == 1 ? text(row) : unit.label();
+      String text = text(row);
+      if (unit != null && unit.isScaled()) {
+        text = quantity(row) == Quantity.PLAIN ? "fraction" : unit.label();
+      }
       if (quantity(row).involvesTime()) {
         text = quantity(row) == Quantity.TIME ? target.symbol() : target.rateSymbol();
       }

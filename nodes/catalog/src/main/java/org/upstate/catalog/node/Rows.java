@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import org.upstate.catalog.internal.reading.Origin;
 import org.upstate.catalog.internal.reading.Spacing;
@@ -31,7 +32,11 @@ public final class Rows {
    *
    * @param headerUnits by field
    */
-  record Context(List<Column> unread, Map<String, TimeUnit> headerUnits, boolean statesTime) {}
+  record Context(
+      List<Column> unread,
+      Map<String, TimeUnit> headerUnits,
+      boolean statesTime,
+      BooleanSupplier assumesHours) {}
 
   Rows(Origin origin, int size, Map<String, Column> columns, Context context) {
     this.origin = origin;
@@ -53,6 +58,11 @@ public final class Rows {
   /** Whether a header or a cell states a unit of time. */
   public boolean statesTime() {
     return context.statesTime();
+  }
+
+  /** Whether some times or rates are taken to be in hours only because others state hours. */
+  public boolean assumesHours() {
+    return context.assumesHours().getAsBoolean();
   }
 
   public int size() {

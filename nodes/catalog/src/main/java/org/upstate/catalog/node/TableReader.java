@@ -60,8 +60,10 @@ final class TableReader {
     Optional<TimeUnit> shared =
         stated.stream().findFirst().map(only -> stated.size() == 1 ? only : TimeUnit.HOURS);
     Optional<TimeUnit> target = fixed.or(() -> shared);
-    tables.forEach((port, table) -> rows.put(port, table.rows(target, parameters, monitor)));
-    if (fixed.isEmpty() && shared.isPresent() && !stated.equals(Set.of(TimeUnit.HOURS))) {
+    boolean byCustom = fixed.isEmpty() && stated.equals(Set.of(TimeUnit.HOURS));
+    tables.forEach(
+        (port, table) -> rows.put(port, table.rows(target, byCustom, parameters, monitor)));
+    if (fixed.isEmpty() && shared.isPresent() && !byCustom) {
       warnOfBareFigures(shared.get());
     }
     // A load curve in days does not show that the model's bare rates are per day.

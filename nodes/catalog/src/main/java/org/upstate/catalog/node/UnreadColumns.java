@@ -21,12 +21,17 @@ import org.upstate.engine.Names;
 final class UnreadColumns {
   private static final Pattern GAPS = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
 
-  /** Headers of figures that identify, date or price a row. */
+  /** Headers of figures that identify, place, date or price a row, or tell its history. */
   private static final Pattern EXPLAINED =
       Pattern.compile(
-          "(?:.* )?(?:id|no|nr|serial|code|tag|index|row|rowid|line|item|unnamed|column ?\\d*|page"
-              + "|hour|day|week|month|year|date|timestamp|age|installed|built|floor|cost|price|weight|priority|criticality|rank|lat|latitude|lon|longitude|mtbf|mttf|mttr)(?:"
-              + " .*)?|");
+          "(?:.* )?(?:(?:id|no|nr|serial|code|index|rowid|unnamed|column ?\\d*|page|ref|reference"
+              + "|(?<!per )(?:hour|day|week|month|year)|date|timestamp|age|installed|built|cost"
+              + "|price|weight|priority|criticality|rank|lat|latitude|lon|longitude|mtbf|mttf|mttr"
+              + "|mdt|repair|failures)(?: .*)?"
+              + "|tag|row|line|item|floor|room|building|plant|site|location|center|centre|model)");
+
+  /** "# of", "No. of" and "n_" before a noun. */
+  private static final Pattern NUMBER_OF = Pattern.compile("^(?:of|(?:no|nr|num) of+|n|num) ");
 
   private final ColumnMatch match;
   private final List<Column> columns;
@@ -92,7 +97,27 @@ final class UnreadColumns {
             .anyMatch(key -> field.reading().certainty(key).isPresent() || isSlip(key, meant))
         || match.header(position).remarks().stream().map(Spacing::headerKey).anyMatch(meant::equals)
         || (!field.is(Trait.ADDED)
-            && (words + " ").startsWith(field.name().replace('_', ' ') + " "));
+            && (words + " ").startsWith(field.name().replace('_', ' ') + " "))
+        || (field.kind() != Field.Kind.MOMENT && mentions(picker, words, position));
+  }
+
+  /** Figures under "Installed qty" or "Number of pumps", but not under "Number of failures". */
+  private boolean mentions(Picker picker, String words, int position) {
+    String text = " " + NUMBER_OF.matcher(words).replaceFirst("number of ") + " ";
+    Reading reading = picker.field().reading();
+    return picker.quantity() != null
+        && reading.names().entrySet().stream()
+            .anyMatch(
+                name ->
+                    name.getValue() == Reading.Certainty.CERTAIN
+                        ? name.getKey().length() > 2
+                            && !reading.quantity().involvesTime()
+                            && text.contains(" " + name.getKey() + " ")
+                        : text.startsWith(" " + name.getKey() + " "))
+        && !EXPLAINED
+            .matcher(text.strip().replace(" installed", "").replace("installed ", ""))
+            .matches()
+        && CellSurvey.couldHold(columns.get(position), reading.quantity(), parameters);
   }
 
   private String words(int position) {
@@ -116,7 +141,7 @@ final class UnreadColumns {
       return false;
     }
     Column column = columns.get(position);
-    boolean explained = EXPLAINED.matcher(words(position)).matches() && !words(position).isEmpty();
+    boolean explained = EXPLAINED.matcher(words(position)).matches();
     if (explained
         && (absence.evidence() == Evidence.UNEXPLAINED_FIGURES || CellSurvey.countsRows(column))) {
       return false;

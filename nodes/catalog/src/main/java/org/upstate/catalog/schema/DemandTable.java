@@ -2,7 +2,9 @@ package org.upstate.catalog.schema;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.upstate.catalog.internal.plant.UnitFields;
 import org.upstate.catalog.node.Absence;
@@ -35,15 +37,21 @@ public final class DemandTable {
       Field.number("demand", "The performance that is asked for.")
           .holding(Quantity.AMOUNT)
           .called("load", "demand level", "load level", "required capacity", "required output")
+          .called("system load", "system demand")
           .listing();
   public static final Field DURATION =
       Field.number("duration", "How long this demand lasts. Without the column, each row lasts 1.")
           .holding(Quantity.TIME)
           .called("hours", "hrs", "days", "weeks", "hours per year", "h/yr", "length")
+          .called("number of hours", "no. of hours", "annual hours", "operating hours", "months")
           .perhaps("probability", "share", "weight", "frequency", "fraction")
           .otherwise(Absence.of("each load lasts 1", Absence.Evidence.ANY_FIGURES));
 
   private static final int FEWEST_STEPS = 5;
+
+  /** A date with a clock time such as 00:15. */
+  private static final Pattern WITHIN_AN_HOUR =
+      Pattern.compile("[\\d./-]{8,10}[ T]\\d\\d?:(?!00)\\d\\d.{0,30}");
 
   private DemandTable() {}
 
@@ -140,6 +148,15 @@ public final class DemandTable {
               + ": The durations rise in even steps, as times of day or of the year do. If they"
               + " are such times, leave the setting duration_column empty.");
     }
+    for (Column column : rows.has(DURATION) ? List.<Column>of() : rows.unread()) {
+      if (column.texts().stream().limit(FEWEST_STEPS).anyMatch(WITHIN_AN_HOUR.asMatchPredicate())) {
+        monitor.warn(
+            rows.place()
+                + " has no 'duration', so each load lasts 1, but the times in "
+                + Names.quote(column.heading().name())
+                + " are not full hours. Add a column of durations.");
+      }
+    }
   }
 
   private static boolean risesEvenly(Rows rows) {
@@ -148,8 +165,12 @@ public final class DemandTable {
     }
     IntToDoubleFunction step = row -> rows.number(DURATION, row) - rows.number(DURATION, row - 1);
     double first = step.applyAsDouble(1);
+    // The hours of a day start again from where they began.
+    IntPredicate restarts =
+        row -> row >= FEWEST_STEPS && rows.number(DURATION, row) == rows.number(DURATION, 0);
     return first > 0
         && IntStream.range(2, rows.size())
+            .filter(restarts.negate())
             .allMatch(row -> Math.abs(step.applyAsDouble(row) - first) <= 1e-6 * first);
   }
 

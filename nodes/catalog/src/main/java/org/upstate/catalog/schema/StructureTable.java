@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.upstate.catalog.internal.plant.UnitFields;
+import org.upstate.catalog.internal.reading.Spacing;
 import org.upstate.catalog.node.Absence;
 import org.upstate.catalog.node.Field;
 import org.upstate.catalog.node.Input;
@@ -49,6 +51,9 @@ public final class StructureTable {
       Field.number("k", "How many members a `k-of-n` block needs. One of its rows is enough.")
           .called("needed", "units needed", "required", "units required")
           .optional();
+
+  /** As in "k out of n", "KooN" and "k/n". */
+  private static final Pattern K_OF_N = Pattern.compile("k(?:of|outof|oo)?n");
 
   private StructureTable() {}
 
@@ -91,7 +96,7 @@ public final class StructureTable {
   /** The block so far, if any, with the row's member. */
   private static Structure.Outline extend(
       Structure.@Nullable Outline known, Rows rows, int row, ToIntFunction<String> copies) {
-    BlockType type = rows.choice(TYPE, row, List.of(BlockType.values()));
+    BlockType type = type(rows, row);
     int k = rows.has(K, row) ? rows.whole(K, row, Integer.MAX_VALUE) : 0;
     if (k > 0 && type != BlockType.K_OF_N) {
       throw rows.refusal(
@@ -116,6 +121,12 @@ public final class StructureTable {
       throw rows.refusal(MEMBER, row, Structure.repeated(rows.name(BLOCK, row), member));
     }
     return new Structure.Outline(type, k, counts);
+  }
+
+  private static BlockType type(Rows rows, int row) {
+    return K_OF_N.matcher(Spacing.headerKey(rows.text(TYPE, row))).matches()
+        ? BlockType.K_OF_N
+        : rows.choice(TYPE, row, List.of(BlockType.values()));
   }
 
   private static UpstateException conflict(Rows rows, Field field, int row, Object earlier) {

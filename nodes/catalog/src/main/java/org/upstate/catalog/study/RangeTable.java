@@ -60,6 +60,9 @@ final class RangeTable {
               END)
           .optional();
 
+  /** About the hours in a day. */
+  private static final double FAR = 20;
+
   private RangeTable() {}
 
   /** The spans of each group, in row order. */
@@ -70,6 +73,7 @@ final class RangeTable {
     int[] used = used(study);
     for (int row = 0; row < rows.size(); row++) {
       Span span = span(rows, row, places);
+      warnIfFar(rows, row, study.parameters().numbers().get(span.parameter()).value(), monitor);
       List<Span> group =
           groups.computeIfAbsent(
               rows.has(GROUP, row) ? rows.name(GROUP, row) : span.label(),
@@ -137,6 +141,18 @@ final class RangeTable {
 
   private static boolean overlap(Span a, Span b) {
     return a.parameter() == b.parameter() && (a.end() == null || b.end() == null);
+  }
+
+  /** A model's parameters have been converted to its unit of time, and a bare range has not. */
+  private static void warnIfFar(Rows rows, int row, double value, Monitor monitor) {
+    if (value > 0
+        && (rows.number(LOW, row) > FAR * value || FAR * rows.number(HIGH, row) < value)) {
+      monitor.warn(
+          rows.place(row)
+              + ": The range is far from the parameter's value in the model, "
+              + Numbers.brief(value)
+              + ". If it is in another unit, state that, as in '2/yr' or '5 days'.");
+    }
   }
 
   private static Span span(Rows rows, int row, Map<String, Integer> places) {

@@ -28,11 +28,11 @@ final class DegradePerformance {
           .called("asset", "equipment", "name", "unit");
   private static final Field SHAPE =
       Field.number("shape", "Above 1, the performance holds up at first and then drops.")
-          .called("beta");
+          .called("beta", "\u03b2", "weibull shape");
   private static final Field SCALE =
       Field.number("scale", "The time at which 36.8% of the performance is left.")
           .holding(Quantity.TIME)
-          .called("eta")
+          .called("eta", "\u03b7", "weibull scale", "characteristic life")
           .optional();
   private static final Field KNEE_TIME =
       Field.number("knee_time", "Instead of a scale: a time at which the share left is known.")

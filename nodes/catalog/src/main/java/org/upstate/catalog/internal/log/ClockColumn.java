@@ -1,6 +1,7 @@
 package org.upstate.catalog.internal.log;
 
 import java.time.DateTimeException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -65,7 +66,21 @@ final class ClockColumn {
                 alone(text).isPresent()
                     || Clock.dateIn(text).filter(d -> d.nanos() > 0).isPresent())
         || (largest > 0 && largest < 1)
-        || (largest <= 240_000 && TIME_HEADER.matcher(cells.heading().name()).matches());
+        || (largest <= 240_000 && TIME_HEADER.matcher(cells.heading().name()).matches())
+        || holdsSixDigitTimes();
+  }
+
+  /** SAP's 083000. Serial numbers and prices seldom all are valid times in whole minutes. */
+  private boolean holdsSixDigitTimes() {
+    double[] numbers =
+        IntStream.range(0, cells.size())
+            .mapToDouble(cells::number)
+            .filter(Double::isFinite)
+            .toArray();
+    return largest > 2400
+        && Arrays.stream(numbers).allMatch(number -> nanos(number).isPresent())
+        && (Arrays.stream(numbers).allMatch(number -> number % 100 == 0)
+            || cells.texts().stream().anyMatch(text -> text.matches("0\\d{5}")));
   }
 
   private boolean mostly(Predicate<String> test) {

@@ -15,6 +15,7 @@ public final class LogFields {
               "asset id", "asset name", "asset no", "asset number", "asset tag", "tag", "tag no")
           .called("equipment id", "equipment no", "equipment number", "equipment tag", "unit id")
           .called("machine", "machine id", "machine no", "serial number", "vehicle", "device")
+          .called("assetnum", "equnr")
           .presumably("equipment", "unit", "component", "functional location", "system")
           .grouping()
           .optional();

@@ -51,14 +51,14 @@ public record OutageLog(
           .called("start date", "start time", "start datetime", "start date time", "date", "from")
           .called("started", "started at", "begin", "outage start", "downtime start", "down at")
           .called("down from", "stopped", "stopped at", "failed at", "failure date", "failure time")
-          .called("malfunction start", "timestamp", "datetime")
+          .called("malfunction start", "malfunct. start", "timestamp", "datetime")
           .presumably("time", "reported", "opened", "down");
   static final Field END =
       Field.moment("end", "When it was back up. A missing cell means that it is still down.")
           .called("end date", "end time", "end datetime", "end date time", "to", "until", "ended")
           .called("ended at", "finish", "outage end", "downtime end", "up at", "restarted")
           .called("restored", "restored at", "repaired", "repaired at", "back in service")
-          .called("return to service", "malfunction end")
+          .called("return to service", "malfunction end", "malfunct. end")
           .presumably("closed", "completed", "resolved", "up")
           .perhaps("stop", "repair date")
           .otherwise(NO_ENDS);
@@ -76,19 +76,20 @@ public record OutageLog(
                   + " only.")
           .holding(Quantity.TIME)
           .called("downtime", "down time", "outage duration", "time down", "hours down", "ttr")
+          .called("lost time", "breakdown duration", "breakdown dur.")
           .presumably("repair time", "time to repair", "length", "hours", "minutes")
           .otherwise(NO_ENDS)
           .added();
   static final Field START_TIME =
       Field.moment("start_time", "The clock time, where `start` is a date without one.")
-          .called("time", "time of day", "from time", "begin time")
+          .called("time", "time of day", "from time", "begin time", "malfunction start time")
           .added();
   static final Field END_TIME =
       Field.moment(
               "end_time",
               "The clock time, where `end` is a date without one. Without `end`, the first such"
                   + " time after the start.")
-          .called("to time", "finish time")
+          .called("to time", "finish time", "malfunction end time")
           .otherwise(NO_ENDS)
           .added();
   static final Field IN_SERVICE =

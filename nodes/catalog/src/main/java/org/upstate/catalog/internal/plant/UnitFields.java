@@ -12,6 +12,7 @@ public final class UnitFields {
         .holding(Quantity.AMOUNT)
         .called("capacity", "rated capacity", "nameplate capacity", "installed capacity")
         .called("available capacity", "output", "throughput", "performance level")
+        .called("unit capacity", "net capacity", "capacity per unit", "rated output", "unit size")
         .perhaps("size", "rating", "power", "flow", "flow rate", "level", "mw", "kw", "pmax");
   }
 
@@ -48,7 +49,8 @@ public final class UnitFields {
     return Field.number("count", help)
         .holding(Quantity.AMOUNT)
         .called("quantity", "qty", "number of units", "no. of units", "num units", "unit count")
-        .called("copies", "number installed")
-        .perhaps("units", "number", "n", "amount", "pcs", "pieces", "installed");
+        .called("copies", "number installed", "quantity installed", "no. off", "n units", "anzahl")
+        .perhaps("units", "number", "n", "amount", "pcs", "pieces", "installed")
+        .perhaps("num", "cnt", "population", "multiplicity", "fleet size", "redundancy");
   }
 }

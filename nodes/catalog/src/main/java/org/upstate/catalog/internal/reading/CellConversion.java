@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.upstate.catalog.internal.reading.FigureColumn.Syntax;
@@ -23,7 +24,14 @@ import org.upstate.engine.formula.Formula;
  * Converts the cells of one column, refuses those that cannot be its quantity, and notes doubts.
  */
 final class CellConversion {
+  /** A factor that is there to change the unit, such as the hours of a year. */
+  private static final Pattern CONVERTS =
+      Pattern.compile(
+          ".*(?:(?<![\\w.])(?:876[06]|365(?:\\.25)?|3600|1(?:\\.0)?[eE][-+]?0?[69]|10\\^\\(?-?[69]|1000000)|/"
+              + " ?(?:24|60))(?![\\w.]).*");
+
   private final FigureColumn column;
+  private final @Nullable StatedUnit header;
   private final Column cells;
   private final Quantity quantity;
   private final Syntax syntax;
@@ -33,16 +41,19 @@ final class CellConversion {
   private final Map<String, Integer> places = new HashMap<>();
   private final List<Integer> misprinted = new ArrayList<>();
   private final List<Integer> twoWays = new ArrayList<>();
+  private final List<Integer> convertedTwice = new ArrayList<>();
+  private final List<Integer> clocks = new ArrayList<>();
   private String label;
 
   CellConversion(
       FigureColumn column,
-      String label,
+      @Nullable StatedUnit header,
       TimeUnit target,
       NumberSpelling spelling,
       Map<String, Quantity> parameters) {
     this.column = column;
-    this.label = label;
+    this.header = header;
+    label = header == null ? "" : header.label();
     cells = column.cells();
     quantity = column.quantity();
     syntax = column.syntax();
@@ -55,10 +66,38 @@ final class CellConversion {
   String of(int row) {
     try {
       Figure figure = column.figure(row);
+      if (figure != null) {
+        compareWithUnits(figure, row);
+      }
       return scale(
           figure == null ? column.expression(row) : standard(figure, row), column.unit(row), row);
     } catch (UpstateException refusal) {
       throw refusal.at(column.origin().cell(row, column.name()));
+    }
+  }
+
+  /** Looks for a cell that would be converted twice, or not as its header says. */
+  private void compareWithUnits(Figure figure, int row) {
+    String text = figure.expression();
+    if (!parameters.containsKey(text)
+        && FigureColumn.usesTime(text, parameters)
+        && CONVERTS.matcher(text).matches()) {
+      convertedTwice.add(row);
+    }
+    StatedUnit own = figure.unit();
+    if (header == null || own == null) {
+      return;
+    }
+    if (header.isScaled()
+        && header.time() == null
+        && own.quantity() != Quantity.PLAIN
+        && !own.isScaled()) {
+      throw refusal(
+          row, "has a unit of its own, so the header's scale may or may not apply. Remove one.");
+    }
+    boolean brief = header.time() == TimeUnit.MINUTES || header.time() == TimeUnit.SECONDS;
+    if (brief && !header.isClock() && quoted(row).matches("'\\d+:\\d\\d'")) {
+      clocks.add(row);
     }
   }
 
@@ -74,7 +113,11 @@ final class CellConversion {
         && Misprints.hasUnknownUnit(text)
         && Figure.names(text).noneMatch(parameters::containsKey)) {
       throw refusal(
-          row, "is not a number, and has no unit that Upstate knows, such as h, min or /yr.");
+          row,
+          "is not a number, and has no unit that Upstate knows"
+              + (quantity == Quantity.AMOUNT || quantity == Quantity.PLAIN
+                  ? ". Write the number alone."
+                  : ", such as h, min or /yr."));
     }
     Optional<String> advice = syntax == Syntax.MOMENT ? Optional.empty() : Misprints.advice(text);
     if (advice.isPresent()) {
@@ -115,13 +158,21 @@ final class CellConversion {
     if (Double.isFinite(number)) {
       return Numbers.format(BigDecimal.valueOf(number).multiply(factor).doubleValue());
     }
-    return syntax == Syntax.FORMULA && Double.isNaN(number) ? times(text, factor, row) : text;
+    return syntax == Syntax.FORMULA && Double.isNaN(number) ? times(text, unit, row) : text;
   }
 
   /** A parameter that states its own unit has been converted already. */
-  private String times(String formula, BigDecimal factor, int row) {
+  private String times(String formula, StatedUnit unit, int row) {
+    if (parameters.get(formula) == Quantity.PLAIN && unit.isScaled()) {
+      if (unit.time() != null) {
+        throw refusal(row, "has a scale of its own, under another. State it in one place.");
+      }
+      return formula;
+    }
     if (!FigureColumn.usesTime(formula, parameters)) {
-      return Formula.asOperand(formula, places) + " * " + Numbers.format(factor.doubleValue());
+      return Formula.asOperand(formula, places)
+          + " * "
+          + Numbers.format(unit.factor(target).doubleValue());
     }
     if (!parameters.containsKey(formula) && formula.matches(".*(?<!\\d[eE])[+-].*")) {
       throw refusal(
@@ -176,6 +227,21 @@ final class CellConversion {
               + ". "
               + Misprints.advice(text).orElseThrow()
               + " If the arithmetic is meant, put it in brackets.");
+    }
+    if (!convertedTwice.isEmpty()) {
+      doubts.accept(
+          place(convertedTwice)
+              + quoted(convertedTwice.get(0))
+              + " seems to convert a parameter that states its unit, and so is in "
+              + target
+              + " already. If so, take the factor out.");
+    }
+    if (!clocks.isEmpty()) {
+      doubts.accept(
+          place(clocks)
+              + quoted(clocks.get(0))
+              + " was read as hours and minutes. Head the column (mm:ss) or (hh:mm) to say which"
+              + " is meant.");
     }
     if (!twoWays.isEmpty()) {
       doubts.accept(

@@ -1,9 +1,13 @@
 package org.upstate.catalog.internal.reading;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.upstate.catalog.table.Column;
 import org.upstate.catalog.table.ColumnType;
 import org.upstate.catalog.table.Notation.DecimalMark;
@@ -12,6 +16,12 @@ import org.upstate.catalog.table.Quantity;
 /** What the cells of a column that is not read could be. */
 public final class CellSurvey {
   private static final int MOST_TEXTS = 1000;
+
+  private static final int MOST_UNITS = 100;
+  private static final Pattern UNITS_HEADER =
+      Pattern.compile(
+          "(?is).*(?:units?|uom|einheit|unit\u00e9|dimension|unit of measure)[\\W\\d]*");
+  private static final Pattern FULL_HOUR = Pattern.compile("([0-9]{1,2}):00(?::00)?");
 
   private CellSurvey() {}
 
@@ -32,27 +42,54 @@ public final class CellSurvey {
     return figures > 0 && 2 * figures >= texts.size();
   }
 
-  /** The units in a column that holds nothing but units of times and rates. */
+  /** The units of times and rates in a column that holds nothing else, or is headed as units. */
   public static List<StatedUnit> units(Column column) {
-    List<Optional<StatedUnit>> units = filled(column).stream().map(UnitParser::alone).toList();
-    boolean all = units.stream().allMatch(unit -> unit.map(StatedUnit::time).isPresent());
-    // Single letters are more often grades or classes.
-    boolean words = filled(column).stream().anyMatch(text -> !text.matches("[\\p{L}&&[^h]]"));
-    return all && words ? units.stream().flatMap(Optional::stream).toList() : List.of();
+    List<String> texts = filled(column);
+    List<StatedUnit> units = stated(texts).filter(unit -> unit.time() != null).toList();
+    // Single letters are more often grades or classes, and A-1 a place.
+    boolean words = texts.stream().anyMatch(text -> !text.matches("[\\p{L}&&[^h]](?:-1)?"));
+    boolean headed = UNITS_HEADER.matcher(column.heading().name()).matches();
+    // Under "Unit", D is days, unless it stands among units A, B and C.
+    boolean lettered = texts.stream().anyMatch(text -> text.matches("[ABC]|\\p{Lu}-?\\d+"));
+    return (headed && !lettered) || (words && units.size() == texts.size()) ? units : List.of();
+  }
+
+  /** Whether it holds nothing but units of amounts, and several: EUR and USD, or MW and kW. */
+  public static boolean mixesAmounts(Column column) {
+    List<String> texts = filled(column);
+    List<StatedUnit> units = stated(texts).filter(u -> u.quantity() == Quantity.AMOUNT).toList();
+    return units.size() == texts.size()
+        && units.stream()
+                .filter(unit -> !unit.label().matches("(?i).|ea|pcs|pieces?|units?|items?|off"))
+                .map(unit -> unit.label().toLowerCase(Locale.ROOT) + unit.scale())
+                .distinct()
+                .count()
+            > 1;
+  }
+
+  private static Stream<StatedUnit> stated(List<String> texts) {
+    return texts.stream().limit(MOST_UNITS).map(UnitParser::alone).flatMap(Optional::stream);
   }
 
   /**
    * Whether it may number rows, hours or days: it starts at 0 or 1, and then stays, goes up by one
-   * or starts again. A column without rows may.
+   * or starts again. A column without rows may, and so may one of calendar years.
    */
   public static boolean countsRows(Column column) {
+    boolean years = column.heading().isNamed("year");
     return IntStream.range(0, column.size())
         .allMatch(
             row -> {
-              double value = column.number(row);
-              double step = row == 0 ? Double.NaN : value - column.number(row - 1);
-              return value == 0 || value == 1 || step == 0 || step == 1;
+              double value = ordinal(column, row);
+              double step = row == 0 ? Double.NaN : value - ordinal(column, row - 1);
+              return value == 0 || value == 1 || step == 0 || step == 1 || (years && value > 1900);
             });
+  }
+
+  private static double ordinal(Column column, int row) {
+    double number = column.number(row);
+    Matcher hour = FULL_HOUR.matcher(Double.isNaN(number) ? "" + column.text(row) : "");
+    return hour.matches() ? Integer.parseInt(hour.group(1)) : number;
   }
 
   private static List<String> filled(Column column) {
@@ -70,7 +107,7 @@ public final class CellSurvey {
     }
     return !Double.isNaN(NumberSpelling.read(expression, DecimalMark.POINT))
         || !Double.isNaN(NumberSpelling.read(expression, DecimalMark.COMMA))
-        || expression.matches("(?=.*\\d)[\\d.,eE+*/^() -]+")
+        || expression.matches("(?=.*\\d)[\\d.,;eE+*/^()\\[\\] %\u00b1\u2013-]+")
         || (Figure.names(expression).anyMatch(parameters::contains)
             && (parameters.contains(expression) || expression.matches(".*[-+*/^].*")));
   }

@@ -15,17 +15,32 @@ import org.upstate.catalog.table.Table;
 /** Tells a table's data from its other rows: empty ones, units, repeated headers and totals. */
 public final class DataRows {
   private static final String TOTAL =
-      "(?:grand |sub["
-          + " -]?)?totals?|totale|totaal|gesamt(?:summe|ergebnis)?|(?:zwischen)?summe|\u03a3|\u2211";
+      "(?:grand |sub[ -]?)?totals?|total[et]|totaal|gesamt(?:summe|ergebnis)?|(?:zwischen)?summe"
+          + "|razem|toplam|\u0438\u0442\u043e\u0433\u043e|\u5408[\u8ba1\u8a08]|\u03a3|\u2211";
   private static final String MEAN = "average|avg|mean|mittelwert|moyenne";
-  private static final String SUM = TOTAL + "|sums?|somme|suma|tot|all|overall";
+  private static final String SUM = "sums?|somme|suma|tot|all|overall|result|ergebnis";
+  private static final String WHOLE = "system|plant|fleet|site|station";
+
   private static final Pattern CERTAIN =
       Pattern.compile("(?iu)\\W*(?:" + TOTAL + ")\\W*(?:\\(.*\\))?\\W*");
+
+  /** "Hall 1 total" and "Sum of all units", but not "Mean Well PSU" or "TOT-101". */
   private static final Pattern POSSIBLE =
-      Pattern.compile("(?iu)(?:.*\\P{L})?(?:" + SUM + "|" + MEAN + ")(?:\\P{L}.*)?");
+      Pattern.compile(
+          ("(?iu)(?:.*\\P{L})?(?:%1$s)(?:\\P{L}.*)?|(?:.* )?(?:%2$s)"
+                  + "(?:\\W+(?:of|the|all|units|assets|items|equipment|capacity|[km]w|%3$s))*\\W*")
+              .formatted(TOTAL, SUM + "|" + MEAN, WHOLE));
+
+  private static final Pattern SUBTOTAL = Pattern.compile("(?:.* )?" + CERTAIN.pattern());
   private static final Pattern AVERAGE = Pattern.compile("(?iu).*(?:" + MEAN + ").*");
+  private static final Pattern THE_WHOLE =
+      Pattern.compile("(?i)(?:whole |entire )?(?:" + WHOLE + ")");
+  private static final Pattern FOOTNOTE =
+      Pattern.compile(
+          "(?i)[*\u2020].*|(?:sources?|notes?|quelle)\\b.*|(?:printed|generated|exported|page) .*"
+              + "|\\(?\\d+ (?:rows?|records?)\\b.*|={3,}");
   private static final Pattern UNITS_LABEL =
-      Pattern.compile("(?i)\\W*(?:units?|einheit|text)?\\W*");
+      Pattern.compile("(?i)\\W*(?:units?|uom|einheit|text|name|tag|id|no)?\\W*");
   private static final int LONGEST_LABEL = 60;
 
   /**
@@ -33,9 +48,14 @@ public final class DataRows {
    *
    * @param needed those that every row of data fills
    * @param items whether the rows list things that a totals row could pass for, such as units
+   * @param keepsComplete whether a row that can be read as data stays, even if it seems a total
    */
   public record Layout(
-      List<Column> names, List<Column> figures, List<Column> needed, boolean items) {}
+      List<Column> names,
+      List<Column> figures,
+      List<Column> needed,
+      boolean items,
+      boolean keepsComplete) {}
 
   private final Table table;
   private final Layout layout;
@@ -43,6 +63,8 @@ public final class DataRows {
   private final Set<String> parameters;
   private final Origin origin;
   private final BitSet data = new BitSet();
+  private final BitSet totals = new BitSet();
+  private final BitSet doubtful = new BitSet();
   private int unitsRow = -1;
 
   /** Sorts the rows, and warns of those that hold something and are left out. */
@@ -55,7 +77,9 @@ public final class DataRows {
     origin = new Origin(port, null);
     IntStream.Builder notes = IntStream.builder();
     for (int row = 0; row < table.rows(); row++) {
-      if (!areEmpty(read, row)) {
+      if (isFootnote(row)) {
+        notes.add(row);
+      } else if (!areEmpty(read, row)) {
         data.set(row, !repeatsHeader(row));
       } else if (!areBlank(table.columns(), row) && (row > 0 || !areEmpty(table.columns(), row))) {
         notes.add(row);
@@ -65,7 +89,7 @@ public final class DataRows {
       unitsRow = data.nextSetBit(0);
       data.clear(unitsRow);
     }
-    warn(notes, "Left out, since the columns that are read are empty there.", warnings);
+    warn(notes.build(), "Left out, since no data stands in the columns that are read.", warnings);
     removeTotals(warnings);
   }
 
@@ -141,39 +165,64 @@ public final class DataRows {
                 name -> isEmpty(name, row) || UNITS_LABEL.matcher(label(name, row)).matches());
   }
 
+  private boolean isFootnote(int row) {
+    return layout.items()
+        && layout.figures().stream()
+            .allMatch(c -> c.isBlank(row) || label(c, row).startsWith("==="))
+        && read.stream().anyMatch(column -> FOOTNOTE.matcher(label(column, row)).matches());
+  }
+
   private void removeTotals(Consumer<String> warnings) {
-    BitSet labelled = labelledRows();
-    int last = data.length() - 1;
-    labelled.set(Math.max(last, 0));
-    IntStream.Builder totals = IntStream.builder();
-    IntStream.Builder doubtful = IntStream.builder();
-    int groupStart = 0;
-    for (int row = labelled.nextSetBit(0); row >= 0; row = labelled.nextSetBit(row + 1)) {
-      if (!data.get(row) || data.previousSetBit(row - 1) < 0) {
-        continue;
-      }
-      if (isTotal(row, groupStart, row == last)) {
-        totals.add(row);
-        data.clear(row);
-        groupStart = row;
-      } else if (layout.items() && (hasLabel(read, row, CERTAIN) || (row == last && sumsUp(row)))) {
-        doubtful.add(row);
-      }
+    int first = data.nextSetBit(0);
+    // A total may also head the list. It is judged last, by the rows below it.
+    boolean headed =
+        data.cardinality() > 1 && layout.items() && hasLabel(leading(), first, POSSIBLE);
+    ColumnSums rest = findTotals(headed ? data.nextSetBit(first + 1) : first);
+    if (headed) {
+      totals.set(first, agrees(first, List.of(rest), 2));
+      doubtful.set(first, !totals.get(first) && hasLabel(leading(), first, CERTAIN));
     }
-    warn(totals, "Taken for totals, and left out.", warnings);
+    if (layout.keepsComplete()) {
+      totals.stream().filter(row -> !isUnreadable(row) && !hasGaps(row)).forEach(doubtful::set);
+      totals.andNot(doubtful);
+    }
+    data.andNot(totals);
+    warn(totals.stream(), "Taken for totals, and left out.", warnings);
     warn(
-        doubtful,
-        "Read as data, but it may hold the totals of the rows above. If so, remove it.",
+        doubtful.stream(),
+        "Read as data, but it may hold the totals of the other rows. If so, remove it.",
         warnings);
   }
 
+  /** One pass, which keeps the sums of all rows so far and of those since the last total. */
+  private ColumnSums findTotals(int start) {
+    BitSet labelled = labelledRows();
+    int last = data.length() - 1;
+    ColumnSums all = new ColumnSums(layout.figures());
+    ColumnSums group = new ColumnSums(layout.figures());
+    if (last < 0 || !(layout.items() || !labelled.isEmpty() || isUnreadable(last))) {
+      return all;
+    }
+    labelled.set(last);
+    for (int row = start; row >= 0; row = data.nextSetBit(row + 1)) {
+      boolean judged = row > start && labelled.get(row);
+      if (judged && isTotal(row, List.of(all, group), row == last)) {
+        totals.set(row);
+        group = new ColumnSums(layout.figures());
+      } else {
+        doubtful.set(row, judged && layout.items() && mayBeTotal(row, all, row == last));
+        all.add(row);
+        group.add(row);
+      }
+    }
+    return all;
+  }
+
   /** A label alone decides where the row could not be read anyway; elsewhere the figures do. */
-  private boolean isTotal(int row, int groupStart, boolean last) {
-    boolean unreadable =
-        layout.needed().stream().anyMatch(column -> column.isBlank(row))
-            || hasLabel(layout.figures(), row, POSSIBLE);
+  private boolean isTotal(int row, List<ColumnSums> above, boolean last) {
+    boolean unreadable = isUnreadable(row);
     if (!hasLabel(table.columns(), row, POSSIBLE)) {
-      return unreadable && sums(0, row, false) > 0;
+      return unreadable && above.get(0).sumsIn(row) > 0;
     }
     if (hasLabel(table.columns(), row, CERTAIN) && unreadable) {
       return true;
@@ -181,45 +230,58 @@ public final class DataRows {
     if (!unreadable && !mayPassForAnItem(row)) {
       return false;
     }
-    boolean certain = hasLabel(read, row, CERTAIN);
+    boolean certain = hasLabel(leading(), row, CERTAIN);
     // A unit called "Total loss pump" may happen to repeat the one row above it.
     return (certain && last)
         || (layout.items() && areBlank(layout.figures(), row))
-        || agrees(row, groupStart, certain || unreadable ? 1 : 2);
+        || agrees(row, above, certain || unreadable ? 1 : 2);
+  }
+
+  private boolean isUnreadable(int row) {
+    return layout.needed().stream().anyMatch(column -> column.isBlank(row))
+        || hasLabel(layout.figures(), row, POSSIBLE);
+  }
+
+  private boolean hasGaps(int row) {
+    return layout.figures().stream().anyMatch(column -> isEmpty(column, row));
+  }
+
+  /** The column that names a row's item. A version or a supplier may be called Total. */
+  private List<Column> leading() {
+    return layout.names().stream().limit(1).toList();
   }
 
   /** In a complete row, "total" within a remark says nothing. */
   private boolean mayPassForAnItem(int row) {
     return layout.items()
-        && (hasLabel(read, row, POSSIBLE) || hasLabel(table.columns(), row, CERTAIN));
+        && (hasLabel(leading(), row, POSSIBLE) || hasLabel(table.columns(), row, CERTAIN));
   }
 
-  /** Whether the row has the sum or mean of all rows above it, or of those since the last total. */
-  private boolean agrees(int row, int groupStart, int fewestRows) {
+  private boolean agrees(int row, List<ColumnSums> others, int fewestRows) {
     boolean mean = hasLabel(table.columns(), row, AVERAGE);
-    return IntStream.of(0, groupStart)
-        .anyMatch(from -> above(from, row).length >= fewestRows && sums(from, row, mean) > 0);
+    return others.stream()
+        .filter(sums -> sums.rows() >= fewestRows)
+        .anyMatch(sums -> mean ? sums.areMeans(row) : sums.sumsIn(row) > 0);
   }
 
-  /** With no label, it takes two columns that add up, or the only one over many rows. */
-  private boolean sumsUp(int row) {
-    int rows = above(0, row).length;
-    return rows > 1 && sums(0, row, false) >= (layout.figures().size() == 1 && rows > 3 ? 1 : 2);
-  }
-
-  private long sums(int from, int row, boolean mean) {
-    return ColumnSums.matching(layout.figures(), above(from, row), row, mean);
-  }
-
-  private int[] above(int from, int row) {
-    return IntStream.range(from, row).filter(data::get).toArray();
+  /** With no label, it takes two columns that add up, or one where chance is unlikely. */
+  private boolean mayBeTotal(int row, ColumnSums above, boolean last) {
+    if (hasLabel(leading(), row, CERTAIN) || !last || above.rows() < 2) {
+      return hasLabel(leading(), row, CERTAIN);
+    }
+    boolean oneIsEnough =
+        (layout.figures().size() == 1 && above.rows() > 3)
+            || above.fillsYear(row)
+            || hasLabel(leading(), row, THE_WHOLE);
+    return above.sumsIn(row) >= (oneIsEnough ? 1 : 2)
+        || (hasLabel(leading(), row, AVERAGE) && hasLabel(leading(), row, POSSIBLE));
   }
 
   /** The rows that have a word for a total, leaving out sentences and names in tables of states. */
   private BitSet labelledRows() {
     BitSet rows = new BitSet();
     for (Column column : table.columns()) {
-      Pattern pattern = layout.items() || layout.figures().contains(column) ? POSSIBLE : CERTAIN;
+      Pattern pattern = layout.items() || layout.figures().contains(column) ? POSSIBLE : SUBTOTAL;
       List<String> texts = column.texts();
       BitSet codes = new BitSet();
       for (int code = 0; code < texts.size(); code++) {
@@ -255,8 +317,8 @@ public final class DataRows {
     return letters >= 3;
   }
 
-  private void warn(IntStream.Builder rows, String text, Consumer<String> warnings) {
-    int[] found = rows.build().toArray();
+  private void warn(IntStream rows, String text, Consumer<String> warnings) {
+    int[] found = rows.toArray();
     if (found.length > 0) {
       warnings.accept(origin.rows(found) + ": " + text);
     }

@@ -16,7 +16,7 @@ final class Durations {
   private static final String NUMBER = "(\\d{1,12}(?:\\.\\d{1,12})?)";
   private static final Pattern CLOCK =
       Pattern.compile(
-          "(?:(\\d{1,6})(?:\\.| ?d(?:ays?)?,? ?))?(\\d{1,9}):([0-5]\\d)"
+          "\\+?(?:(\\d{1,9})(?:\\.| ?d(?:ays?)?,? ?| (?=\\d\\d:)))?(\\d{1,9}):([0-5]\\d)"
               + "(?::([0-5]\\d(?:\\.\\d{1,12})?))?(?: ?(?:h|hrs?|hours?))?");
   private static final Pattern ISO =
       Pattern.compile(
@@ -56,6 +56,13 @@ final class Durations {
         parts.size() == 1 && !lower.contains("t")
             ? new Figure(first.amount().toString(), StatedUnit.ofTime(first.unit()), true)
             : inHours(parts));
+  }
+
+  /** Such as 12:30 under a header that says mm:ss. */
+  static Optional<Figure> minutesAndSeconds(String text) {
+    return Optional.of(CLOCK.matcher(text))
+        .filter(clock -> clock.matches() && clock.group(1) == null && clock.group(4) == null)
+        .map(clock -> inHours(parts(clock, ISO_UNITS.subList(4, 7))));
   }
 
   private static List<Part> parts(Matcher match, List<TimeUnit> units) {

@@ -25,6 +25,7 @@ record Figure(String expression, @Nullable StatedUnit unit, boolean settled) {
   private static final Pattern ARITHMETIC = Pattern.compile("[\\d.,eE+*/^() -]++");
   private static final Pattern SPLIT_EXPONENT =
       Pattern.compile("^([\\d.,]++) ?[eEdD] ?([+-]) ?(\\d++)");
+  private static final Pattern NO_CENTS = Pattern.compile("(?<=\\d)([.,])--?(?= |$)");
   private static final Pattern INFINITE = Pattern.compile("(?i)\\+?(?:inf|infinit[ey]|\u221e)");
   private static final Pattern NAME =
       Pattern.compile("'[^']*+'|(?<![\\p{N}.])[\\p{L}_][\\p{L}\\p{N}\\p{M}_]*+");
@@ -51,6 +52,7 @@ record Figure(String expression, @Nullable StatedUnit unit, boolean settled) {
     if (duration.isPresent()) {
       return duration.get();
     }
+    plain = NO_CENTS.matcher(plain.replace("**", "^")).replaceFirst("$100");
     plain = SPLIT_EXPONENT.matcher(plain).replaceFirst("$1e$2$3");
     boolean named = names(text).anyMatch(parameters::contains);
     if (!named && formula && ARITHMETIC.matcher(plain).matches()) {
@@ -111,6 +113,6 @@ record Figure(String expression, @Nullable StatedUnit unit, boolean settled) {
   }
 
   boolean isMoney() {
-    return unit != null && unit.label().matches(UnitParser.CURRENCY);
+    return unit != null && unit.label().matches("(?iu)" + UnitParser.CURRENCY);
   }
 }

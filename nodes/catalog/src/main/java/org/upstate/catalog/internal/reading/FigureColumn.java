@@ -67,7 +67,9 @@ public final class FigureColumn {
     if (syntax == Syntax.MOMENT) {
       return new Figure(EmptyWords.includes(text) ? "" : text, null, false);
     }
-    return Figure.of(text, quantity, syntax == Syntax.FORMULA, parameters);
+    boolean seconds = header != null && header.label().equals(StatedUnit.MINUTES_AND_SECONDS);
+    return (seconds ? Durations.minutesAndSeconds(text.strip()) : Optional.<Figure>empty())
+        .orElseGet(() -> Figure.of(text, quantity, syntax == Syntax.FORMULA, parameters));
   }
 
   public String name() {
@@ -168,18 +170,29 @@ public final class FigureColumn {
       NumberSpelling spelling,
       Map<String, Quantity> parameters,
       Consumer<String> doubts) {
+    Optional.ofNullable(header)
+        .flatMap(unit -> HeaderDoubts.of(unit, quantity, this::largestBare))
+        .ifPresent(doubt -> doubts.accept(origin.column(name()) + ": " + doubt));
     boolean scaled =
         unitOfRow != null || (header != null && header.factor(target).doubleValue() != 1);
     if (!scaled && figures.isEmpty()) {
       return cells;
     }
-    CellConversion conversion =
-        new CellConversion(
-            this, header == null ? "" : header.label(), target, spelling, parameters);
+    CellConversion conversion = new CellConversion(this, header, target, spelling, parameters);
     boolean byCode = cells.heading().type() == ColumnType.TEXT && unitOfRow == null;
     Column converted = byCode ? convertEachText(conversion, scaled) : copy(conversion::of);
     conversion.report(doubts);
     return converted;
+  }
+
+  /** The largest number that states no unit of its own, or 0. */
+  private double largestBare() {
+    return filledRows()
+        .filter(row -> Optional.ofNullable(figure(row)).map(Figure::unit).isEmpty())
+        .mapToDouble(row -> Numbers.parse(expression(row).replace(',', '.')))
+        .filter(Double::isFinite)
+        .max()
+        .orElse(0);
   }
 
   private Column convertEachText(CellConversion conversion, boolean scaled) {

@@ -2,6 +2,7 @@ package org.upstate.catalog.internal.reading;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,13 +17,15 @@ import org.upstate.catalog.table.Quantity;
  * @param suffix that unit
  * @param bracketed the unit in brackets
  * @param remarks what else stands in brackets
+ * @param words all that stands outside brackets
  */
 public record HeaderText(
     String whole,
     String stem,
     @Nullable StatedUnit suffix,
     @Nullable StatedUnit bracketed,
-    List<String> remarks) {
+    List<String> remarks,
+    String words) {
   private static final int LONGEST = 200;
   private static final Pattern BRACKETS =
       Pattern.compile("\\(((?:[^()]|\\([^()]*+\\))*+)\\)|\\[([^\\]]*+)]|\\{([^}]*+)}");
@@ -36,37 +39,82 @@ public record HeaderText(
               + "|required|\u03bb|\u03bc|\u00b5|lambda|mu|p ?\\d{1,2}"
               + "|\\d{1,2}(?:[.,]\\d)? ?(?:%|th)(?: ?(?:percentile|ci|cl|conf\\w*+))?");
 
+  /** Words before a name that leave its meaning as it is, or after it. */
+  private static final Pattern AVERAGED =
+      Pattern.compile("^(?:mean|average|avg)(?:of)?|(?:mean|average|avg)$");
+
+  /** "MTTR last 12 months" is not in months. */
+  private static final Pattern PERIOD =
+      Pattern.compile("(?i).*(?:last|this|past|previous|prior|current|rolling|\\d)[ _-]*");
+
+  private static final Pattern TIME_WORD =
+      Pattern.compile(
+          "(?i)(?<!\\p{L})(?:hours|hrs|days|weeks|months|years|minutes|mins)(?!\\p{L})");
+  private static final Pattern RATE_WORD =
+      Pattern.compile(
+          "(?i)(?<!\\p{L})(?:(annual(?:ly|i[sz]ed)?|yearly|afr)|(?:month|week|hour)ly|daily"
+              + "|fpmh|(?-i:FITs?))(?!\\p{L})");
+
+  /** What R and databases make of "rate (1/d)". */
+  private static final Pattern MANGLED_RATE = Pattern.compile("[._]++1[._]++(?=\\p{L}++\\.?$)");
+
   public static HeaderText of(String header) {
-    String text = Spacing.collapse(header);
+    String text = Spacing.collapse(header.replace('\uff08', '(').replace('\uff09', ')'));
     if (text.length() > LONGEST) {
-      return new HeaderText(text, text, null, null, List.of());
+      return new HeaderText(text, text, null, null, List.of(), "");
     }
     List<String> remarks = new ArrayList<>();
     StatedUnit bracketed = null;
     Matcher brackets = BRACKETS.matcher(text);
     while (brackets.find()) {
       String inside = brackets.group().substring(1, brackets.group().length() - 1).strip();
-      Optional<StatedUnit> unit = UnitParser.alone(inside);
+      Optional<StatedUnit> unit =
+          UnitParser.alone(inside)
+              .or(() -> RATE_WORD.matcher(inside).matches() ? rateWord(inside) : Optional.empty());
       if (unit.isPresent() && bracketed == null) {
         bracketed = unit.get();
       } else if (!NEUTRAL.matcher(inside).matches()) {
         remarks.add(inside);
       }
     }
-    String outside = Spacing.collapse(brackets.replaceAll(" "));
+    String outside =
+        MANGLED_RATE.matcher(Spacing.collapse(brackets.replaceAll(" "))).replaceFirst(" 1/");
     String whole = Spacing.headerKey(outside);
     // A header such as "Hours" or "FIT" is a name and a unit at once.
     StatedUnit itself = unbracketed(outside).orElse(null);
     Matcher words = WORD_START.matcher(outside);
     while (itself == null && words.find()) {
+      String before = outside.substring(0, words.start());
       Optional<StatedUnit> suffix = unbracketed(outside.substring(words.start()));
-      if (suffix.isPresent()) {
-        String stem = Spacing.headerKey(outside.substring(0, words.start()));
-        return new HeaderText(whole, stem, suffix.get(), bracketed, remarks);
+      if (suffix.isPresent()
+          && !(suffix.get().quantity() == Quantity.TIME && PERIOD.matcher(before).matches())) {
+        return new HeaderText(
+            whole, Spacing.headerKey(before), suffix.get(), bracketed, remarks, outside);
       }
     }
     String stem = itself == null ? whole : Spacing.headerKey(outside.split("/|(?i) per ", 2)[0]);
-    return new HeaderText(whole, stem, itself, bracketed, remarks);
+    return new HeaderText(whole, stem, itself, bracketed, remarks, outside);
+  }
+
+  /** The unit in "Annual failure rate" or "FIT rate". */
+  private static Optional<StatedUnit> rateWord(String text) {
+    return RATE_WORD
+        .matcher(text)
+        .results()
+        .findFirst()
+        .map(word -> word.group(1) == null ? word.group().toLowerCase(Locale.ROOT) : "yearly")
+        .map(word -> word.replace("daily", "dayly").replaceFirst("(.*)ly$", "/$1"))
+        .flatMap(UnitParser::alone);
+  }
+
+  /** The unit in "Days to repair". */
+  private Optional<StatedUnit> timeWord() {
+    return TIME_WORD
+        .matcher(words)
+        .results()
+        .filter(word -> !PERIOD.matcher(words.substring(0, word.start())).matches())
+        .findFirst()
+        .flatMap(word -> UnitParser.alone(word.group()));
   }
 
   /** Outside brackets, most single letters are no unit: "MTTR A" is not in years. */
@@ -85,13 +133,26 @@ public record HeaderText(
     }
     if (quantity == Quantity.RATE && unit(quantity).filter(u -> u.time() != null).isPresent()) {
       keys.add(stem + "per");
+      keys.add(Spacing.headerKey(RATE_WORD.matcher(words).replaceAll("")));
     }
-    return keys;
+    if (quantity == Quantity.TIME && suffix == null) {
+      keys.add(Spacing.headerKey(TIME_WORD.matcher(words).replaceFirst("time")));
+    }
+    if (quantity != null && quantity.involvesTime()) {
+      List.copyOf(keys).forEach(key -> keys.add(AVERAGED.matcher(key).replaceFirst("")));
+    }
+    return keys.stream().distinct().toList();
   }
 
   /** Its unit as a column of this quantity. */
   public Optional<StatedUnit> unit(Quantity quantity) {
-    return bracketed == null ? suffix(quantity) : Optional.of(bracketed);
+    Optional<StatedUnit> stated = bracketed == null ? suffix(quantity) : Optional.of(bracketed);
+    if (!quantity.involvesTime()
+        || stated.filter(unit -> unit.quantity() != Quantity.PLAIN).isPresent()) {
+      return stated;
+    }
+    Optional<StatedUnit> within = quantity == Quantity.RATE ? rateWord(words) : timeWord();
+    return Optional.ofNullable(StatedUnit.combine(stated.orElse(null), within.orElse(null)));
   }
 
   /**
@@ -99,6 +160,15 @@ public record HeaderText(
    * parameters, "min" is the least value.
    */
   private Optional<StatedUnit> suffix(Quantity quantity) {
+    // "MTTR / h" is how scientists write "MTTR (h)".
+    if (quantity == Quantity.TIME && suffix != null && suffix.quantity() == Quantity.RATE) {
+      Optional<StatedUnit> divisor =
+          UnitParser.alone(words.substring(words.indexOf('/') + 1))
+              .filter(unit -> unit.quantity() == Quantity.TIME && !words.matches(".*1 ?/.*"));
+      if (divisor.isPresent() && words.contains("/")) {
+        return divisor;
+      }
+    }
     return Optional.ofNullable(suffix)
         .filter(
             unit ->

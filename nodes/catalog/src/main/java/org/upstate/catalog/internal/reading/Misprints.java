@@ -34,6 +34,8 @@ final class Misprints {
           new Form(
               "(" + NUMBER + ") ?[*x\u00d7\u00b7] ?10 ?(-\\d\\d?|[1-9])",
               "If a power of ten is meant, write $1e$2."),
+          new Form(
+              "([1-9])\\.10\\^\\(?(-?\\d\\d?)\\)?", "If a power of ten is meant, write $1e$2."),
           new Form("10-([1-9])", "If a power of ten is meant, write 1e-$1."),
           new Form(
               "(\\d\\.\\d+|\\d(?=-))([+-]\\d\\d?)",

@@ -11,10 +11,14 @@ import org.upstate.catalog.table.TimeUnit;
  * 1e-6.
  *
  * @param time null unless the quantity is a time or a rate
- * @param label the user's own unit of an amount, such as MW; otherwise empty
+ * @param label the user's own unit of an amount, such as MW; or a form of writing: % where a rate
+ *     is in percent, hh:mm or mm:ss; otherwise empty
  */
 public record StatedUnit(
     Quantity quantity, @Nullable TimeUnit time, BigDecimal scale, String label) {
+  static final String MINUTES_AND_SECONDS = "mm:ss";
+  private static final BigDecimal PERCENT = new BigDecimal("0.01");
+
   static StatedUnit ofScale(BigDecimal scale) {
     return new StatedUnit(Quantity.PLAIN, null, scale, "");
   }
@@ -38,15 +42,37 @@ public record StatedUnit(
     if (cell == null || header == null || (cell.time != null && header.time != null)) {
       return cell == null ? header : cell;
     }
+    if (cell.isPercent() && header.label.equals("%")) {
+      return header;
+    }
     StatedUnit named = cell.quantity == Quantity.PLAIN ? header : cell;
     boolean once =
         cell.scale.compareTo(header.scale) == 0
-            || (!cell.label.isEmpty() && cell.scale.compareTo(BigDecimal.ONE) != 0);
+            || (cell.quantity != Quantity.PLAIN && cell.isScaled());
     return new StatedUnit(
         named.quantity,
         named.time,
         once ? cell.scale : cell.scale.multiply(header.scale),
         named.label);
+  }
+
+  public boolean isScaled() {
+    return scale.compareTo(BigDecimal.ONE) != 0;
+  }
+
+  /** Whether it is a percentage, and says nothing else. */
+  public boolean isPercent() {
+    return quantity == Quantity.PLAIN && scale.compareTo(PERCENT) == 0;
+  }
+
+  /** Whether it announces figures such as 04:30. */
+  public boolean isClock() {
+    return label.contains(":");
+  }
+
+  /** Whether both name a unit of time, and give a figure different meanings. */
+  public boolean contradicts(StatedUnit other) {
+    return time != null && other.time != null && factor(time).compareTo(other.factor(time)) != 0;
   }
 
   /** What a figure in this unit is multiplied by, to be in the target's. */

@@ -17,30 +17,33 @@ import org.upstate.catalog.table.TimeUnit;
 /** Reads units and scales. What it does not know for certain, such as a lone m, it leaves. */
 public final class UnitParser {
   static final String CURRENCY =
-      "(?:(?:US|A|C|NZ|R)?\\p{Sc}|USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|NZD|[SND][EOK]K|PLN|CZK|BRL"
+      "(?:(?:US|A|C|NZ|R)?\\p{Sc}|(?i:USD|EUR|GBP|CHF)|JPY|CNY|RMB|INR|CAD|AUD|NZD|[SND][EOK]K|PLN|CZK|BRL"
           + "|ZAR|MXN|KRW|SGD|AED|SAR|Rs\\.?|kr\\.?|z\u0142|(?i:euros?|dollars?))";
 
   private static final int LONGEST = 60;
   private static final Map<TimeUnit, String> TIME_WORDS =
       Map.of(
-          TimeUnit.HOURS, "hours?|hrs?|h|std|stunden?|heures?|horas?",
+          TimeUnit.HOURS, "hours?|hrs?|h|std|stunden?|uur|ore|heures?|horas?",
           TimeUnit.DAYS, "days?|d|tagen?|tage?|jours?|d[i\u00ed]as?",
           TimeUnit.WEEKS, "weeks?|wks?|wochen?|semaines?|semanas?",
-          TimeUnit.MONTHS, "months?|mths?|mos?|monate?|mois|meses|mes",
-          TimeUnit.YEARS, "years?|yrs?|y|annum|a|jahre?|ans?|a\u00f1os?",
+          TimeUnit.MONTHS, "months?|mths?|mos?|monate?n?|mois|meses|mes",
+          TimeUnit.YEARS, "years?|yrs?|y|annum|a|jahre?n?|ans?|a\u00f1os?",
           TimeUnit.MINUTES, "minutes?|minuten|mins?",
           TimeUnit.SECONDS, "seconds?|sekunden?|secs?|s");
   private static final Map<String, String> SHORTHANDS =
-      Map.of(
-          "fit", "/1e9 h",
-          "fits", "/1e9 h",
-          "fpbh", "/1e9 h",
-          "fpmh", "/1e6 h",
-          "fpy", "/yr",
-          "p.a", "/yr",
-          "/mh", "/1e6 h",
-          "1/mh", "/1e6 h",
-          "ms", "x1e-3 s");
+      Map.ofEntries(
+          Map.entry("fit", "/1e9 h"),
+          Map.entry("fits", "/1e9 h"),
+          Map.entry("fpbh", "/1e9 h"),
+          Map.entry("fpmh", "/1e6 h"),
+          Map.entry("/mh", "/1e6 h"),
+          Map.entry("1/mh", "/1e6 h"),
+          Map.entry("f/mh", "/1e6 h"),
+          Map.entry("fpy", "/yr"),
+          Map.entry("p.a", "/yr"),
+          Map.entry("a year", "/yr"),
+          Map.entry("ms", "x1e-3 s"));
+
   private static final Map<String, Integer> SCALE_WORDS =
       Map.ofEntries(
           Map.entry("%", -2),
@@ -54,6 +57,7 @@ public final class UnitParser {
           Map.entry("thousand", 3),
           Map.entry("thousands", 3),
           Map.entry("'000", 3),
+          Map.entry("000", 3),
           Map.entry("000s", 3),
           Map.entry("mio", 6),
           Map.entry("mill", 6),
@@ -66,7 +70,7 @@ public final class UnitParser {
           Map.entry("-", 0));
 
   private static final String TIME =
-      "(?:(?:op\\.?|operating|running|calendar|service|unit|component)[ -]?)?(?<time>"
+      "(?:(?:op\\.?|operating|running|calendar|decimal|service|unit|component)[ -]?)?(?<time>"
           + Arrays.stream(TimeUnit.values()).map(TIME_WORDS::get).collect(Collectors.joining("|"))
           + ")\\.?";
   private static final String EVENT =
@@ -74,7 +78,13 @@ public final class UnitParser {
   private static final String PER = " ?(?:/|(?<![a-z])(?:per|pro|par|every)(?![a-z])) ?";
   private static final Pattern LENGTH =
       Pattern.compile(
-          "(?<scale>.*?) ?(?:of )?" + TIME + "(?:" + PER + "(?:" + EVENT + "|year|yr|a))?");
+          "(?<scale>.*?) ?(?:of )?"
+              + TIME
+              + "(?:"
+              + PER
+              + "(?:"
+              + EVENT
+              + "|year|yr|a|annum|month|week|day|d))?");
   private static final Pattern RATE =
       Pattern.compile(
           "(?<scale>.*?) ?(?:" + EVENT + ")?" + PER + "\\(?(?<span>.*?) ?" + TIME + "\\)?");
@@ -85,10 +95,14 @@ public final class UnitParser {
   private static final Pattern AMOUNT =
       Pattern.compile(
           "(?i:[kmg]?(?:w|wh|we|wth|va|var|j)|hp|[km]?t|kg|lbs?|tons?|tonnes?|tp[hd]|[cm]?m\\^?[23]"
-              + "|nm\\^?3|l|litres?|liters?|gal|gpm|cfm|bbl|bpd|[kmg]bps|[kmg]bit|pcs|pieces?|units?|items?|ea|x)\\.?(?:"
+              + "|nm\\^?3|l|litres?|liters?|gal|gpm|cfm|bbl|bpd|[kmg]bps|[kmg]bit|mgd|mmscfd|pcs|off|pieces?|units?|items?|ea|x)\\.?(?:"
               + " ?/ ?\\p{L}{1,7})?");
   private static final Pattern MONEY =
-      Pattern.compile("(k|K|M|m|[Mm]io\\.?|million)? ?(" + CURRENCY + ")(k|K|M|m)?");
+      Pattern.compile(
+          "([kKTMm]|[Mm]io\\.?|million|'?000s?|thousands?)? ?("
+              + CURRENCY
+              + ") ?([kKMm]|millions?|'?000s?|thousands?)?");
+  private static final Pattern CLOCK = Pattern.compile("\\[?hh?]?:mm(?::ss)?|(mm?:ss)");
   private static final Map<String, String> CURRENCY_CODES =
       Map.of("$", "USD", "US$", "USD", "\u20ac", "EUR", "\u00a3", "GBP");
   private static final Pattern SUPERSCRIPTS =
@@ -112,6 +126,15 @@ public final class UnitParser {
     }
     String plain = withCarets(Spacing.collapse(text.replace('_', ' '))).replaceFirst("^[Ii]n ", "");
     String lower = plain.toLowerCase(Locale.ROOT).replaceFirst("\\.$", "").replace("**", "^");
+    Matcher clock = CLOCK.matcher(lower);
+    if (alone && clock.matches()) {
+      return Optional.of(
+          clock.group(1) == null
+              ? new StatedUnit(Quantity.TIME, TimeUnit.HOURS, BigDecimal.ONE, "hh:mm")
+              : new StatedUnit(
+                  Quantity.TIME, TimeUnit.MINUTES, BigDecimal.ONE, StatedUnit.MINUTES_AND_SECONDS));
+    }
+    lower = lower.replace("(s)", "s");
     lower = SHORTHANDS.getOrDefault(lower, lower).replaceAll("[\u00d7\u00b7*]", "x");
     BigDecimal scale = lower.isEmpty() ? null : scale(lower, alone);
     if (scale != null) {
@@ -137,7 +160,7 @@ public final class UnitParser {
             length ? Quantity.TIME : Quantity.RATE,
             timeUnit(match.group("time")),
             scale.divide(span, MathContext.DECIMAL128),
-            "");
+            lead.equals("%") ? "%" : "");
       }
     }
     return null;
@@ -152,6 +175,9 @@ public final class UnitParser {
 
   /** A power of ten, as a word or in figures. No text is 1. */
   private static @Nullable BigDecimal scale(String text, boolean alone) {
+    if (!alone && text.startsWith("0")) {
+      return null;
+    }
     Integer word = text.isEmpty() ? Integer.valueOf(0) : SCALE_WORDS.get(text);
     if (word != null) {
       return BigDecimal.ONE.scaleByPowerOfTen(word);
@@ -185,8 +211,9 @@ public final class UnitParser {
     Matcher money = MONEY.matcher(text);
     if (money.matches()) {
       String prefix = Optional.ofNullable(money.group(1)).orElse(money.group(3));
-      int power = prefix == null ? 0 : prefix.equalsIgnoreCase("k") ? 3 : 6;
-      String code = CURRENCY_CODES.getOrDefault(money.group(2), money.group(2));
+      int power = prefix == null ? 0 : prefix.matches("[Mm].*") ? 6 : 3;
+      String code =
+          CURRENCY_CODES.getOrDefault(money.group(2), money.group(2).toUpperCase(Locale.ROOT));
       return Optional.of(StatedUnit.ofAmount(code, BigDecimal.ONE.scaleByPowerOfTen(power)));
     }
     return AMOUNT.matcher(text).matches()
