@@ -19,7 +19,10 @@ public final class ProjectedDescent {
   private static final double SHORT_STRIDE = 0.1;
   private static final double AT_WALL = 1e-15;
 
-  /** Where a descent ended, and whether that was before its steps ran out. */
+  /** A gain over the last half of all steps that is this small only creeps towards a limit. */
+  private static final double NEGLIGIBLE = 1e-8;
+
+  /** Where a descent ended, and whether it had stopped gaining. */
   public record Result(Probe end, boolean converged) {}
 
   private final Function<double[], Probe> surface;
@@ -73,7 +76,9 @@ public final class ProjectedDescent {
     }
     Probe here = start;
     DampedBfgs bfgs = new DampedBfgs(here.gradient(), stride);
+    double halfway = here.cost();
     for (int step = 0; step < MOST_STEPS; step++) {
+      halfway = step == MOST_STEPS / 2 ? here.cost() : halfway;
       Probe next = along(here, bfgs.minimum(here.unit(), here.gradient()));
       if (!(next.cost() < here.cost())
           || isSettled(next)
@@ -84,7 +89,7 @@ public final class ProjectedDescent {
       bfgs.learn(here, next);
       here = next;
     }
-    return new Result(here, false);
+    return new Result(here, halfway - here.cost() <= NEGLIGIBLE * here.scale());
   }
 
   /**
