@@ -71,15 +71,22 @@ final class ColumnMatch {
     this.pickers = pickers;
     this.settings = settings;
     this.headings = headings;
-    headers = headings.stream().map(heading -> HeaderText.of(heading.name())).toList();
+    Set<String> fields = new HashSet<>();
+    pickers.forEach(picker -> fields.add(picker.field().name()));
+    headers =
+        headings.stream()
+            .map(Heading::name)
+            .map(name -> fields.contains(name) ? HeaderText.ofName(name) : HeaderText.of(name))
+            .toList();
     everyday = pickers.stream().anyMatch(Picker::isSettable) && settings.get(EVERYDAY_HEADERS);
     for (boolean yielding : new boolean[] {false, true}) {
       pickers.stream().filter(picker -> yields(picker) == yielding).forEach(this::matchByName);
     }
     Set<Picker> decided = new HashSet<>(positions.keySet());
+    boolean open = unread().findAny().isPresent() || decided.stream().anyMatch(this::mayYield);
     for (Rank rank : List.of(Rank.OWN_NAME, Rank.CERTAIN, Rank.NUMBERED, Rank.LIKELY)) {
       for (Picker picker : pickers) {
-        if (everyday && !decided.contains(picker) && matchAt(rank, picker)) {
+        if (everyday && open && !decided.contains(picker) && matchAt(rank, picker)) {
           decided.add(picker);
         }
       }
@@ -183,6 +190,10 @@ final class ColumnMatch {
   private boolean yields(Picker picker) {
     return picker.isDefault(settings)
         && (picker.field().is(Trait.ADDED) || picker.field().is(Trait.CARRIED));
+  }
+
+  private boolean mayYield(Picker picker) {
+    return picker.isSettable() && yields(picker);
   }
 
   private void matchByName(Picker picker) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.upstate.catalog.internal.reading.HeaderText;
@@ -75,6 +76,21 @@ public record Picker(Input input, Field field, Setting<String> setting) {
       case MOMENT -> Quantity.TIME;
       case NUMBER, FORMULA -> field.reading().quantity();
     };
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Picker picker
+        && setting.key().equals(picker.setting.key())
+        && Objects.equals(setting, picker.setting)
+        && Objects.equals(input, picker.input)
+        && Objects.equals(field, picker.field);
+  }
+
+  /** By the key alone, since a port holds every name of every field. */
+  @Override
+  public int hashCode() {
+    return setting.key().hashCode();
   }
 
   boolean isSettable() {

@@ -45,6 +45,9 @@ final class UnreadColumns {
   }
 
   List<String> warnings() {
+    if (match.unread().findAny().isEmpty()) {
+      return List.of();
+    }
     List<List<Picker>> lacking =
         match.absent().stream()
             .filter(picker -> picker.isSettable() && match.lacks(picker))

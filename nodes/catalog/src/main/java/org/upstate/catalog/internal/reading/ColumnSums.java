@@ -33,8 +33,10 @@ final class ColumnSums {
   void add(int row) {
     rows++;
     for (int i = 0; i < sums.length; i++) {
-      for (int mark = 0; mark < MARKS.size(); mark++) {
-        double number = number(columns.get(i), MARKS.get(mark), row);
+      boolean text = columns.get(i).heading().type() == ColumnType.TEXT;
+      double plain = text ? Double.NaN : columns.get(i).number(row);
+      for (int mark = 0; mark < sums[i].length; mark++) {
+        double number = text ? number(columns.get(i), MARKS.get(mark), row) : plain;
         sums[i][mark] += Double.isFinite(number) ? number : 0;
       }
     }

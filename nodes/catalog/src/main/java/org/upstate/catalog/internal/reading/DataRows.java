@@ -77,7 +77,9 @@ public final class DataRows {
     origin = new Origin(port, null);
     IntStream.Builder notes = IntStream.builder();
     for (int row = 0; row < table.rows(); row++) {
-      if (isFootnote(row)) {
+      if (hasNumber(row)) {
+        data.set(row);
+      } else if (isFootnote(row)) {
         notes.add(row);
       } else if (!areEmpty(read, row)) {
         data.set(row, !repeatsHeader(row));
@@ -105,6 +107,16 @@ public final class DataRows {
     return unitsRow < 0 || isEmpty(column, unitsRow)
         ? Optional.empty()
         : Optional.of(label(column, unitsRow).replaceAll("^[(\\[](.*)[)\\]]$", "$1"));
+  }
+
+  /** The quick test for the usual row. */
+  private boolean hasNumber(int row) {
+    for (Column column : layout.figures()) {
+      if (!Double.isNaN(column.number(row))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean areBlank(List<Column> columns, int row) {

@@ -57,7 +57,9 @@ public final class FigureColumn {
     List<String> texts = cells.texts();
     for (int code = 0; code < texts.size(); code++) {
       String text = texts.get(code);
-      if (!NumberSpelling.isStandard(text)) {
+      // A model holds one over the mean time for each of its units.
+      boolean inverse = syntax == Syntax.FORMULA && text.startsWith("1 / ");
+      if (!NumberSpelling.isStandard(inverse ? text.substring("1 / ".length()) : text)) {
         figures.put(code, parse(text, parameters));
       }
     }

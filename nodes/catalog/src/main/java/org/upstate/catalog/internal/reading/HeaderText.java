@@ -58,6 +58,12 @@ public record HeaderText(
   /** What R and databases make of "rate (1/d)". */
   private static final Pattern MANGLED_RATE = Pattern.compile("[._]++1[._]++(?=\\p{L}++\\.?$)");
 
+  /** A header that is known to hold a name and nothing else. */
+  public static HeaderText ofName(String name) {
+    String key = Spacing.headerKey(name);
+    return new HeaderText(key, key, null, null, List.of(), name);
+  }
+
   public static HeaderText of(String header) {
     String text = Spacing.collapse(header.replace('\uff08', '(').replace('\uff09', ')'));
     if (text.length() > LONGEST) {
