@@ -108,6 +108,13 @@ class DataRowsTest {
   }
 
   @Test
+  void aGapUnderOneEqualRowIsNoTotal() {
+    Units.register("component,mttf,mttr\na,9,1\n,9,1")
+        .refuses("row 2, column 'component'", "missing");
+    load("demand,duration\n50,100\n,100").refuses("row 2, column 'demand'", "missing");
+  }
+
+  @Test
   void aRefusalNamesTheRowAsTheUserCountsIt() {
     Units.register("component,mttf,mttr\n,h,h\n,,\na,9,1\nb,9,soon")
         .refuses("row 4, column 'mttr'");

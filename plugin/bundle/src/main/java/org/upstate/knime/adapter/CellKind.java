@@ -110,6 +110,6 @@ enum CellKind {
     return new UpstateException(
         "The type "
             + Names.quote(type.toPrettyString())
-            + " is not text, a number, a date or a time. Convert the column, or pick another.");
+            + " is not text, a number or a date. Convert the column, or pick another.");
   }
 }

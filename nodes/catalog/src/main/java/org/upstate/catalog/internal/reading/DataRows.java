@@ -234,7 +234,8 @@ public final class DataRows {
   private boolean isTotal(int row, List<ColumnSums> above, boolean last) {
     boolean unreadable = isUnreadable(row);
     if (!hasLabel(table.columns(), row, POSSIBLE)) {
-      return unreadable && above.get(0).sumsIn(row) > 0;
+      // A row with a gap may also just repeat a figure of the one row above it.
+      return unreadable && above.get(0).rows() > 1 && above.get(0).sumsIn(row) > 0;
     }
     if (hasLabel(table.columns(), row, CERTAIN) && unreadable) {
       return true;
