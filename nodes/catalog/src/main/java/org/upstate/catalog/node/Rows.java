@@ -96,12 +96,12 @@ public final class Rows {
 
   /** What {@link #name} makes of a cell. */
   static String nameOf(String text) {
-    return canonical(plain(text));
+    return withoutPoint(plain(text));
   }
 
   /** The cell as a name, in which 1 and 1.0 are the same. */
   public String name(Field field, int row) {
-    return canonical(text(field, row));
+    return withoutPoint(text(field, row));
   }
 
   /** The name, or the fallback when the table lacks the column. A blank cell is still refused. */
@@ -214,7 +214,10 @@ public final class Rows {
    * Other spellings stay apart.
    */
   public static String canonical(String text) {
-    String name = Spacing.collapse(text);
+    return withoutPoint(Spacing.collapse(text));
+  }
+
+  private static String withoutPoint(String name) {
     int point = name.indexOf('.');
     return point > 0 && name.endsWith("0") && WHOLE.matcher(name).matches()
         ? name.substring(0, point)

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -76,8 +77,9 @@ public final class DataRows {
     read = Stream.concat(layout.figures().stream(), layout.names().stream()).toList();
     origin = new Origin(port, null);
     IntStream.Builder notes = IntStream.builder();
+    IntPredicate usual = usualRows();
     for (int row = 0; row < table.rows(); row++) {
-      if (hasNumber(row)) {
+      if (usual.test(row)) {
         data.set(row);
       } else if (isFootnote(row)) {
         notes.add(row);
@@ -109,14 +111,26 @@ public final class DataRows {
         : Optional.of(label(column, unitsRow).replaceAll("^[(\\[](.*)[)\\]]$", "$1"));
   }
 
-  /** The quick test for the usual row. */
-  private boolean hasNumber(int row) {
-    for (Column column : layout.figures()) {
-      if (!Double.isNaN(column.number(row))) {
-        return true;
-      }
+  /** The quick test that a row is data: its first figure is there. Each text is judged once. */
+  private IntPredicate usualRows() {
+    if (layout.figures().isEmpty()) {
+      return row -> false;
     }
-    return false;
+    Column first = layout.figures().get(0);
+    if (first.heading().type() != ColumnType.TEXT) {
+      return row -> !first.isBlank(row);
+    }
+    List<String> texts = first.texts();
+    boolean[] filled = new boolean[texts.size()];
+    for (int code = 0; code < filled.length; code++) {
+      String text = texts.get(code);
+      filled[code] =
+          !Column.trim(text).isEmpty()
+              && !EmptyWords.includes(text)
+              && !text.contains("===")
+              && !first.heading().isNamed(text);
+    }
+    return row -> first.code(row) >= 0 && filled[first.code(row)];
   }
 
   private static boolean areBlank(List<Column> columns, int row) {

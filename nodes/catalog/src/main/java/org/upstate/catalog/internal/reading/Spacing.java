@@ -16,12 +16,15 @@ public final class Spacing {
   public static String collapse(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      boolean lone = i > 0 && i < text.length() - 1 && text.charAt(i - 1) != ' ';
-      if (c < ' ' || c > '~' || (c == ' ' && !lone)) {
+      if ((c <= ' ' || c > '~') && !isLoneSpace(text, i)) {
         return SPACES.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(" ").strip();
       }
     }
     return text;
+  }
+
+  private static boolean isLoneSpace(String text, int i) {
+    return text.charAt(i) == ' ' && i > 0 && i < text.length() - 1 && text.charAt(i - 1) != ' ';
   }
 
   /** What is left of a header without case, accents, spaces and punctuation. */
