@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.upstate.engine.Monitor;
+import org.upstate.engine.internal.graph.BreadthFirstSearch;
 
 /** The gaps between each asset's inspections within a window, both of whose ends belong to it. */
 public final class Inspections {
@@ -103,12 +104,16 @@ public final class Inspections {
 
   /** Whether some series of the moves leads from one state of the pair to the other. */
   public static boolean connects(List<Move> moves, Move pair) {
-    BitSet reached = new BitSet();
-    reached.set(pair.from());
-    for (int before = 0; before < reached.cardinality(); ) {
-      before = reached.cardinality();
-      moves.stream().filter(move -> reached.get(move.from())).forEach(m -> reached.set(m.to()));
+    int highest = moves.stream().mapToInt(m -> Math.max(m.from(), m.to())).max().orElse(0);
+    int[] firstEdge = new int[Math.max(highest, pair.from()) + 2];
+    moves.forEach(move -> firstEdge[move.from() + 1]++);
+    for (int state = 1; state < firstEdge.length; state++) {
+      firstEdge[state] += firstEdge[state - 1];
     }
-    return reached.get(pair.to());
+    int[] target =
+        moves.stream().sorted(Comparator.comparingInt(Move::from)).mapToInt(Move::to).toArray();
+    return new BreadthFirstSearch(firstEdge, target, edge -> true)
+        .reach(pair.from())
+        .get(pair.to());
   }
 }
