@@ -40,6 +40,15 @@ class EverySettingTest {
 
   @ParameterizedTest
   @MethodSource("ids")
+  void everyLabelIsInPlainWordsAndTellsItsSettingFromTheOthersOfItsGroup(String id) {
+    List<Setting.Look> looks = Catalog.node(id).settings().stream().map(Setting::look).toList();
+    assertThat(looks).allSatisfy(look -> assertThat(look.label()).matches("[A-Z][^_]+"));
+    assertThat(looks.stream().map(look -> look.group() + ": " + look.label()))
+        .doesNotHaveDuplicates();
+  }
+
+  @ParameterizedTest
+  @MethodSource("ids")
   void everyChoiceHasALabelAndHelpAndIsTaken(String id) {
     Node node = Catalog.node(id);
     for (Setting<?> setting : node.settings()) {

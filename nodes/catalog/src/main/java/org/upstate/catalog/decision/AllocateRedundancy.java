@@ -125,9 +125,8 @@ final class AllocateRedundancy {
           .group("Uncertainty")
           .appliesWhen(Condition.connected("parameters"))
           .help(
-              "The target and the limits must hold for all values of the parameters with at least"
-                  + " this membership: 0 takes each parameter's whole range, 1 only its most"
-                  + " plausible values.");
+              "How much of the doubt the design must withstand: at 0 the target and the limits hold"
+                  + " over each parameter's whole range, at 1 only at its most plausible values.");
   private static final Setting<double[]> ALPHAS =
       SolveOptions.ALPHAS.appliesWhen(Condition.connected("parameters"));
 

@@ -49,6 +49,7 @@ final class BuildMarkovModel {
       Setting.text("component_name", "Component name", MeasureTable.DEFAULT_COMPONENT)
           .notEmpty("It must not be empty.")
           .map(Rows::canonical)
+          .group("Model")
           .help(
               "The component's name when the states have no `component` column. Models that you"
                   + " concatenate need different names.");

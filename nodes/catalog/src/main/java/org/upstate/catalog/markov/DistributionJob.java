@@ -43,6 +43,7 @@ record DistributionJob(
                       "Performance level",
                       "Adds up the states of equal performance, which is much faster for a large"
                           + " model and is all that later nodes need.")))
+          .group("Result")
           .help("What a row of the result stands for.");
 
   static final Output OUTPUT =

@@ -25,7 +25,7 @@ final class SolveOde {
               When rates are intervals or fuzzy numbers, every probability comes with a lower and an upper bound at
               each alpha level. `exact` bounds are reached by some parameters within their ranges. Each has its own
               search, so the lower bounds of the states do not add up to one. `interval` bounds enclose the true
-              range, by the method of Renu, Bisht and Singh. `endpoints` bounds can be far too narrow, and draw a warning.
+              range, but are wider. `endpoints` bounds can be far too narrow, and draw a warning.
 
               A performance may be a formula over crisp parameters. For an uncertain one, use Reliability Measures.
 

@@ -24,7 +24,7 @@ final class ColumnMatch {
   static final Setting<Boolean> EVERYDAY_HEADERS =
       Setting.oneOf(
               "headers",
-              "Read headers",
+              "Find columns",
               List.of(
                   Choice.of(
                       "everyday",
@@ -37,8 +37,9 @@ final class ColumnMatch {
                           + " with Upstate 1.0.0 have this choice.")))
           .map("everyday"::equals)
           .whenAbsent("exact")
+          .group("Column names")
           .advanced()
-          .help("How the node finds its columns.");
+          .help("How the headers of the tables are read.");
 
   /** The field's own name with a unit or a remark, then its other names. */
   enum Rank {

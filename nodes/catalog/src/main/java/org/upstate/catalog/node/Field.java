@@ -37,6 +37,16 @@ public record Field(String name, Kind kind, boolean required, String help, Readi
     return new Field(name, Kind.MOMENT, true, help);
   }
 
+  /** What a dialog calls its picker. */
+  public String label() {
+    return reading.label().isEmpty() ? ColumnLabels.of(name) : reading.label();
+  }
+
+  /** Gives a few plain words for its picker, where the name alone would not do. */
+  public Field labelled(String label) {
+    return with(reading.labelled(label));
+  }
+
   /** The same field, which a table may lack. */
   public Field optional() {
     return new Field(name, kind, false, help, reading);
@@ -44,7 +54,7 @@ public record Field(String name, Kind kind, boolean required, String help, Readi
 
   /** Says what its figures measure. Times and rates are converted to the node's unit of time. */
   public Field holding(Quantity quantity) {
-    return with(new Reading(quantity, reading.names(), reading.traits(), reading.absence()));
+    return with(reading.with(quantity));
   }
 
   /** Adds everyday names that can mean nothing else in this table. */
@@ -64,8 +74,7 @@ public record Field(String name, Kind kind, boolean required, String help, Readi
 
   /** Makes it optional, and says what is assumed without it. */
   public Field otherwise(Absence absence) {
-    return optional()
-        .with(new Reading(reading.quantity(), reading.names(), reading.traits(), absence));
+    return optional().with(reading.with(absence));
   }
 
   /**

@@ -35,13 +35,13 @@ public record Picker(Input input, Field field, Setting<String> setting) {
         Setting<String> setting =
             Setting.of(
                     prefix + field.name() + "_column",
-                    field.name(),
+                    field.label(),
                     Storage.COLUMN,
                     field.name(),
                     String.class::cast)
                 .whenAbsent(field.is(Trait.ADDED) ? "" : field.name())
                 .help(field.help())
-                .group("Columns of " + input.name());
+                .group("Columns of the " + input.name() + " table");
         pickers.add(new Picker(input, field, setting));
       }
     }

@@ -15,10 +15,15 @@ import org.upstate.catalog.table.Quantity;
  * How a field is found among a user's columns, and read. The methods of {@link Field} set it.
  *
  * @param names other names of the field, as people write them
+ * @param label empty where {@link Field#label} follows from the name
  */
 public record Reading(
-    Quantity quantity, Map<String, Certainty> names, Set<Trait> traits, @Nullable Absence absence) {
-  static final Reading PLAIN = new Reading(Quantity.PLAIN, Map.of(), Set.of(), null);
+    Quantity quantity,
+    Map<String, Certainty> names,
+    Set<Trait> traits,
+    @Nullable Absence absence,
+    String label) {
+  static final Reading PLAIN = new Reading(Quantity.PLAIN, Map.of(), Set.of(), null, "");
 
   /** How sure it is that a header means the field, from the surest. */
   public enum Certainty {
@@ -67,12 +72,24 @@ public record Reading(
   Reading with(Certainty certainty, String... more) {
     Map<String, Certainty> all = new LinkedHashMap<>(names);
     List.of(more).forEach(name -> all.put(name, certainty));
-    return new Reading(quantity, all, traits, absence);
+    return new Reading(quantity, all, traits, absence, label);
   }
 
   Reading with(Trait... more) {
     Set<Trait> all = new HashSet<>(traits);
     Collections.addAll(all, more);
-    return new Reading(quantity, names, all, absence);
+    return new Reading(quantity, names, all, absence, label);
+  }
+
+  Reading with(Quantity changed) {
+    return new Reading(changed, names, traits, absence, label);
+  }
+
+  Reading with(Absence changed) {
+    return new Reading(quantity, names, traits, changed, label);
+  }
+
+  Reading labelled(String changed) {
+    return new Reading(quantity, names, traits, absence, changed);
   }
 }

@@ -21,6 +21,7 @@ public final class TimeUnits {
       Setting.oneOf("time_unit", "Time unit", choices())
           .map(
               word -> Arrays.stream(TimeUnit.values()).filter(u -> word.equals("" + u)).findFirst())
+          .group("Time")
           .help(
               "Figures that state a unit, as in `MTTR (h)` or `5 years`, are converted to this one."
                   + " The others are taken to be in it.");

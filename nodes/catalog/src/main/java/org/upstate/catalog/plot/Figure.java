@@ -185,7 +185,8 @@ final class Figure {
   private static Setting<Integer> size(String key, String label, int initial) {
     return Setting.integer(key, label, initial, 300, 4000)
         .unit("pixels")
-        .group(GROUP)
+        .group("Image")
+        .advanced()
         .help(
             "The image's "
                 + key

@@ -26,8 +26,8 @@ final class PosfustRates {
       Setting.integer("grid_points", "Grid points", 11, 3, 10_001)
           .group("Grid")
           .help(
-              "How many evenly spaced points, from `low` to `high`, sample each rate. The paper"
-                  + " uses 11. A finer grid gives a wider interval, tending to the cut at 0.5.");
+              "How many evenly spaced points, from `low` to `high`, sample each rate."
+                  + " A finer grid gives a wider interval, tending to the cut at 0.5.");
   private static final List<Heading> FOCAL =
       Stream.concat(
               Stream.of(Heading.text("parameter")),
@@ -42,7 +42,7 @@ final class PosfustRates {
               "Narrows each fuzzy rate to one interval, by its posfust and necfust measures.")
           .description(
               """
-              This is the method of Yadav, Sharma and Mishra (2020). Each rate is sampled on a grid.
+              Use it to carry one interval for each rate through a study. Each rate is sampled on a grid.
               The points that reach a grade of membership form a focal set. Its posfust
               (possibility) measure is its highest grade, and its necfust (necessity) measure is
               one minus the highest grade outside it.

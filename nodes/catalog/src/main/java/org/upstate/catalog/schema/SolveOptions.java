@@ -26,9 +26,9 @@ public final class SolveOptions {
           .notEmpty("It needs one or more numbers from 0 to 1.")
           .group(UNCERTAINTY)
           .help(
-              "The membership levels at which bounds are given: 0 takes each parameter's whole"
-                  + " range, 1 only its most plausible values. A list such as `0,0.5,1`, or"
-                  + " start:step:end. A model of crisp parameters gives alpha 1 alone.");
+              "How much of the doubt counts: at 0 each parameter's whole range, at 1 only its most"
+                  + " plausible values. The result has bounds for each level. A list such as"
+                  + " `0,0.5,1`, or start:step:end. Without uncertain parameters, only 1 is used.");
 
   /** Times that must be given. */
   public static final Setting<double[]> TIMES =
@@ -73,7 +73,8 @@ public final class SolveOptions {
   private static Setting<double[]> times(String initial) {
     return Setting.numbers("times", "Times", initial)
         .within(NumberRange.from(0))
-        .unit("time units");
+        .unit("time units")
+        .group("Time");
   }
 
   /** The setting {@code bounds}, with the given kinds. */

@@ -19,8 +19,8 @@ public final class SwarmOptions {
   private static final Setting<Integer> RUNS =
       Setting.integer("runs", "Independent runs", 1, 1, 1000)
           .help(
-              "The search is repeated from new random starts, and the best result counts. Singhal"
-                  + " and Sharma use 20.")
+              "The search is repeated from new random starts, and the best result counts. More runs"
+                  + " make a miss less likely.")
           .group(GROUP);
   private static final Setting<Integer> PARTICLES =
       Setting.integer(

@@ -50,7 +50,7 @@ final class MeasureChoices {
           Choice.of(
               Measure.AVAILABILITY_INTEGRAL,
               "Total uptime",
-              "The total uptime ever, which some papers call MTTF."));
+              "All uptime until the system is down for good. With repairs, it is not the MTTF."));
 
   private MeasureChoices() {}
 }

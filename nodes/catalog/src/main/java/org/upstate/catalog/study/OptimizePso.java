@@ -48,9 +48,8 @@ final class OptimizePso {
       Setting.flag("polish", "Polish the result", true)
           .group("Swarm")
           .help(
-              "Follows the derivatives from the swarm's best point to the nearest extreme, and"
-                  + " takes the `exact` bound of Reliability Measures where that is wider. Switch"
-                  + " it off to see what the swarm finds alone.");
+              "Refines the swarm's best point, and keeps the exact range of Reliability Measures"
+                  + " where that is wider. Switch it off to see what the swarm finds alone.");
 
   static final Node NODE =
       Node.declare(
@@ -61,8 +60,8 @@ final class OptimizePso {
           .description(
               """
               At each alpha level, every uncertain parameter may lie anywhere in its range. A swarm of particles flies
-              through these ranges in search of the worst and the best value of the measure, as in Singhal and Sharma's
-              study of a butter-oil plant. With a structure it searches the measure of the whole system, and a
+              through these ranges in search of the worst and the best value of the measure.
+              With a structure it searches the measure of the whole system, and a
               parameter that several components use keeps one value in all of them.
 
               The bounds are values that the listed parameters attain. A search cannot prove that there is none beyond

@@ -46,6 +46,7 @@ final class RangeTable {
               "end",
               "`low` or `high` sweeps only that end of the parameter's interval. Empty: the"
                   + " parameter itself.")
+          .labelled("End of the interval")
           .optional();
 
   static final Input INPUT =

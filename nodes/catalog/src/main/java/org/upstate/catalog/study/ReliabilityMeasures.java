@@ -33,6 +33,7 @@ final class ReliabilityMeasures {
               MeasureChoices.ALL,
               List.of(Measure.AVAILABILITY, Measure.UNAVAILABILITY, Measure.MTTF))
           .notEmpty("It needs at least one measure.")
+          .group("Results")
           .help("What to compute.");
   private static final Setting<Bounds> BOUNDS =
       SolveOptions.bounds(Bounds.EXACT, Bounds.INTERVAL, Bounds.ENDPOINTS);

@@ -58,7 +58,9 @@ record Study(
               + " parameters. Measures of failures, such as `mttf`, need one demand in all rows.");
 
   static final Setting<Measure> MEASURE =
-      Setting.oneOf("measure", "Measure", MeasureChoices.ALL).help("What to study.");
+      Setting.oneOf("measure", "Measure", MeasureChoices.ALL)
+          .group("Result")
+          .help("What to study.");
 
   /** Times matter only to a measure that has them. */
   static final Setting<double[]> TIMES =

@@ -48,7 +48,7 @@ final class ComposeUgf {
                   Choice.of(
                       Enclosure.INTERVAL,
                       "Interval arithmetic",
-                      "The wider interval arithmetic of Renu, Bisht and Singh.")))
+                      "Multiplies and adds the `low` and `high` columns. Its bounds are wider.")))
           .group("Uncertainty")
           .help("How the components' bounds become those of the system.");
   private static final Setting<BlockType> TYPE =
@@ -56,10 +56,16 @@ final class ComposeUgf {
               "type",
               "Join all components as",
               List.of(
-                  Choice.of(BlockType.SERIES, "Series", "The minimum."),
-                  Choice.of(BlockType.PARALLEL, "Parallel", "The sum."),
-                  Choice.of(BlockType.MAX, "Best one", "The maximum."),
-                  Choice.of(BlockType.K_OF_N, "k out of n", "The k-th best.")))
+                  Choice.of(BlockType.SERIES, "Series", "The weakest component limits the system."),
+                  Choice.of(BlockType.PARALLEL, "Parallel", "The components' performances add up."),
+                  Choice.of(
+                      BlockType.MAX,
+                      "Best one",
+                      "The system delivers what its best component does."),
+                  Choice.of(
+                      BlockType.K_OF_N,
+                      "k out of n",
+                      "The system delivers what at least k components do.")))
           .group("Without a structure table")
           .appliesWhen(Condition.unconnected("structure"))
           .help("How the system's performance follows from those of the components.");

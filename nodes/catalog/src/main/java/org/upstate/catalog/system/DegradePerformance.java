@@ -62,8 +62,8 @@ final class DegradePerformance {
           .description(
               """
               A worn pump still runs, but delivers less. This node multiplies each performance of a
-              component at time t by exp(-(t / scale)^shape), as Shahriari, Sharifi and Naser Khaki
-              do. Probabilities and their bounds do not change. Put it between Solve Kolmogorov ODE
+              component at time t by exp(-(t / scale)^shape).
+              Probabilities and their bounds do not change. Put it between Solve Kolmogorov ODE
               and Compose UGF.
 
               Give each component its `shape`, and either its `scale` or a knee. A knee is one known

@@ -48,6 +48,7 @@ public record OutageLog(
 
   static final Field START =
       Field.moment("start", "When it went down: a number, or a date and time.")
+          .labelled("Start of the outage")
           .called("start date", "start time", "start datetime", "start date time", "date", "from")
           .called("started", "started at", "begin", "outage start", "downtime start", "down at")
           .called("down from", "stopped", "stopped at", "failed at", "failure date", "failure time")
@@ -55,6 +56,7 @@ public record OutageLog(
           .presumably("time", "reported", "opened", "down");
   static final Field END =
       Field.moment("end", "When it was back up. A missing cell means that it is still down.")
+          .labelled("End of the outage")
           .called("end date", "end time", "end datetime", "end date time", "to", "until", "ended")
           .called("ended at", "finish", "outage end", "downtime end", "up at", "restarted")
           .called("restored", "restored at", "repaired", "repaired at", "back in service")
