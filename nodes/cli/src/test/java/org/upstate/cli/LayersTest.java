@@ -95,8 +95,9 @@ class LayersTest {
             "api",
             "bounds sensitivity enclosure proof levels allocation estimation",
             "measure joint markov",
-            "unit structure",
+            "unit",
             "model ugf",
+            "structure",
             "chain formula fuzzy search graph longrun relaxation overtime")) {
       List<String> packages =
           Stream.of(layer.split(" ")).map(name -> "org.upstate.engine.." + name).toList();

@@ -26,11 +26,11 @@ import org.upstate.engine.model.PointAssignment;
 import org.upstate.engine.model.Side;
 import org.upstate.engine.sensitivity.Span;
 import org.upstate.engine.sensitivity.Sweeps;
-import org.upstate.engine.structure.StructureFunction;
 import org.upstate.engine.ugf.Degradation;
 import org.upstate.engine.ugf.LoadCurve;
 import org.upstate.engine.ugf.States;
 import org.upstate.engine.ugf.Structure;
+import org.upstate.engine.ugf.StructureFunction;
 import org.upstate.engine.ugf.TailBounds;
 import org.upstate.engine.ugf.Unit;
 import org.upstate.engine.unit.When;
@@ -90,7 +90,7 @@ class ArgumentsTest {
     Structure typo = Structure.of(new Unit("pmup"));
 
     misfits(() -> new Subject(typo, List.of(PUMP)), "structure's");
-    misfits(() -> new SystemModel(StructureFunction.of(typo), List.of()), "structure's");
+    misfits(() -> new SystemModel(StructureFunction.of(typo.general()), List.of()), "structure's");
     refuses(() -> Subject.of(typo, new Model(CRISP, List.of(PUMP))), "Did you mean 'pump'?");
     refuses(() -> new Method(OptionalDouble.of(0)), "positive");
     refuses(() -> When.at(), "at least one time");

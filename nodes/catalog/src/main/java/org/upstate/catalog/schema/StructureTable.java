@@ -7,20 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToIntFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.upstate.catalog.internal.plant.UnitFields;
-import org.upstate.catalog.internal.reading.Spacing;
 import org.upstate.catalog.node.Absence;
 import org.upstate.catalog.node.Field;
 import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Rows;
-import org.upstate.engine.Limit;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.Names;
 import org.upstate.engine.UpstateException;
-import org.upstate.engine.ugf.BlockType;
+import org.upstate.engine.structure.SystemStructure;
 import org.upstate.engine.ugf.Structure;
 
 /** The structure table: one row for each member of each block. */
@@ -33,7 +29,9 @@ public final class StructureTable {
       Field.name(
               "type",
               "How the block joins its members: `series` (the minimum), `parallel` (the sum), `max`"
-                  + " (the best) or `k-of-n` (the k-th best).")
+                  + " (the best) or `k-of-n` (the k-th best). In a fault tree, the block has failed"
+                  + " when any member has (`or-gate`), all have (`and-gate`), or k have"
+                  + " (`vote-gate`).")
           .called("block type", "arrangement", "configuration");
   public static final Field MEMBER =
       Field.name(
@@ -48,98 +46,61 @@ public final class StructureTable {
                   + " inside that block.")
           .otherwise(Absence.of("each member counts once", Absence.Evidence.NAME));
   public static final Field K =
-      Field.number("k", "How many members a `k-of-n` block needs. One of its rows is enough.")
+      Field.number(
+              "k",
+              "How many members a `k-of-n` block needs, or how many failed ones fail a `vote-gate`."
+                  + " One of its rows is enough.")
           .called("needed", "units needed", "required", "units required")
           .optional();
-
-  /** As in "k out of n", "KooN" and "k/n". */
-  private static final Pattern K_OF_N = Pattern.compile("k(?:of|outof|oo)?n");
+  public static final Field CREWS =
+      Field.number(
+              "crews",
+              "How many units under the block can be in repair at once. One of its rows is enough."
+                  + " Empty means a crew for each.")
+          .called("repair crews")
+          .added();
 
   private StructureTable() {}
 
   public static Input input(String help) {
-    return Input.of("structure", help, BLOCK, TYPE, MEMBER, COUNT, K);
+    return Input.of("structure", help, BLOCK, TYPE, MEMBER, COUNT, K, CREWS);
   }
 
-  /** Reads the structure, and warns of components that it leaves out. */
+  /** Reads a structure of plain blocks, and warns of components that it leaves out. */
   public static Structure read(Rows rows, Collection<String> knownComponents, Monitor monitor) {
-    return read(rows, knownComponents, component -> 1, monitor);
+    return Structure.from(structure(rows, knownComponents, component -> 1, monitor));
   }
 
-  /** The same, where a component without a count here stands for so many units. */
-  public static Structure read(
+  /**
+   * Reads any structure, and warns of components that it leaves out.
+   *
+   * @param copies how many units a component without a count here stands for
+   */
+  public static SystemStructure structure(
       Rows rows,
       Collection<String> knownComponents,
       ToIntFunction<String> copies,
       Monitor monitor) {
-    Map<String, Structure.Outline> outlines = new LinkedHashMap<>();
+    Map<String, BlockRows> blocks = new LinkedHashMap<>();
     for (int row = 0; row < rows.size(); row++) {
       monitor.checkCancelled();
-      String block = rows.name(BLOCK, row);
-      outlines.put(block, extend(outlines.get(block), rows, row, copies));
+      blocks
+          .computeIfAbsent(rows.name(BLOCK, row), name -> new BlockRows(name, rows, copies))
+          .add(row);
     }
     Set<String> unused = new LinkedHashSet<>(knownComponents);
-    checkMembers(rows, outlines.keySet(), unused);
-    Structure structure;
+    checkMembers(rows, blocks.keySet(), unused);
+    SystemStructure structure;
     try {
-      structure = Structure.of(outlines);
+      structure = SystemStructure.of(blocks.values().stream().map(BlockRows::build).toList());
     } catch (UpstateException refusal) {
       throw refusal.at(rows.place());
     }
-    structure.components().forEach(unused::remove);
+    structure.units().forEach(unused::remove);
     if (!unused.isEmpty()) {
       monitor.warn("The structure does not use these components: " + Names.list(unused) + ".");
     }
     return structure;
-  }
-
-  /** The block so far, if any, with the row's member. */
-  private static Structure.Outline extend(
-      Structure.@Nullable Outline known, Rows rows, int row, ToIntFunction<String> copies) {
-    BlockType type = type(rows, row);
-    int k = rows.has(K, row) ? rows.whole(K, row, Integer.MAX_VALUE) : 0;
-    if (k > 0 && type != BlockType.K_OF_N) {
-      throw rows.refusal(
-          K, row, "Only a k-of-n block takes a k. Empty the cell, or change the type.");
-    }
-    Map<String, Integer> counts = known == null ? new LinkedHashMap<>() : known.counts();
-    if (known != null) {
-      if (known.type() != type) {
-        throw conflict(rows, TYPE, row, known.type());
-      }
-      if (k > 0 && known.k() > 0 && k != known.k()) {
-        throw conflict(rows, K, row, known.k());
-      }
-      k = Math.max(k, known.k());
-    }
-    String member = rows.name(MEMBER, row);
-    int count =
-        rows.has(COUNT, row)
-            ? rows.whole(COUNT, row, Limit.COPIES.most())
-            : copies.applyAsInt(member);
-    if (counts.put(member, count) != null) {
-      throw rows.refusal(MEMBER, row, Structure.repeated(rows.name(BLOCK, row), member));
-    }
-    return new Structure.Outline(type, k, counts);
-  }
-
-  private static BlockType type(Rows rows, int row) {
-    return K_OF_N.matcher(Spacing.headerKey(rows.text(TYPE, row))).matches()
-        ? BlockType.K_OF_N
-        : rows.choice(TYPE, row, List.of(BlockType.values()));
-  }
-
-  private static UpstateException conflict(Rows rows, Field field, int row, Object earlier) {
-    return rows.refusal(
-        field,
-        row,
-        "An earlier row gives the block "
-            + Names.quote(rows.name(BLOCK, row))
-            + " the "
-            + field.name()
-            + " "
-            + earlier
-            + ". All its rows must agree.");
   }
 
   private static void checkMembers(Rows rows, Set<String> blocks, Set<String> components) {

@@ -22,10 +22,10 @@ import org.upstate.engine.api.Analysis;
 import org.upstate.engine.bounds.SwarmBounds;
 import org.upstate.engine.formula.Formula;
 import org.upstate.engine.measure.LevelResponse;
+import org.upstate.engine.measure.MarkovSystem;
 import org.upstate.engine.measure.Measure;
 import org.upstate.engine.measure.Method;
 import org.upstate.engine.measure.Response;
-import org.upstate.engine.measure.Subject;
 import org.upstate.engine.model.Side;
 import org.upstate.engine.search.SwarmSettings;
 
@@ -114,9 +114,9 @@ final class OptimizePso {
             * settings.maxIterations(),
         run.get(SolveOptions.ALPHAS));
     SwarmBounds swarm = new SwarmBounds(settings, run.get(POLISH));
-    List<Subject> subjects = study.subjects();
+    List<MarkovSystem> subjects = study.subjects();
     for (int s = 0; s < subjects.size(); s++) {
-      Subject subject = subjects.get(s);
+      MarkovSystem subject = subjects.get(s);
       Monitor monitor = run.monitor().part(s, subjects.size());
       Analysis analysis =
           study
@@ -153,7 +153,7 @@ final class OptimizePso {
     }
   }
 
-  private void write(Subject subject, double time, double alpha, SwarmBounds.Level level) {
+  private void write(MarkovSystem subject, double time, double alpha, SwarmBounds.Level level) {
     String name = measure.toString();
 
     bounds.add(

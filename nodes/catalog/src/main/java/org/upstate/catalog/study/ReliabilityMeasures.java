@@ -19,9 +19,9 @@ import org.upstate.catalog.table.Table;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.api.Analysis;
 import org.upstate.engine.bounds.Bounds;
+import org.upstate.engine.measure.MarkovSystem;
 import org.upstate.engine.measure.Measure;
 import org.upstate.engine.measure.Method;
-import org.upstate.engine.measure.Subject;
 import org.upstate.engine.unit.When;
 
 /** The node Reliability Measures. */
@@ -105,7 +105,7 @@ final class ReliabilityMeasures {
     SolveOptions.warnOf(run.get(BOUNDS), run.monitor());
     Study study = Study.read(run, Method.AUTO);
     List<Measure> measures = run.get(MEASURES);
-    List<Subject> subjects = study.subjects();
+    List<MarkovSystem> subjects = study.subjects();
     When when = When.of(run.get(SolveOptions.TIMES_OR_LONG_RUN));
     double slots =
         measures.stream()

@@ -23,10 +23,10 @@ import org.upstate.engine.bounds.Bounds;
 import org.upstate.engine.bounds.Extremes;
 import org.upstate.engine.fuzzy.Estimate;
 import org.upstate.engine.measure.Evaluation;
+import org.upstate.engine.measure.MarkovSystem;
 import org.upstate.engine.measure.Measure;
 import org.upstate.engine.measure.Method;
 import org.upstate.engine.measure.Response;
-import org.upstate.engine.measure.Subject;
 import org.upstate.engine.model.Parameters;
 import org.upstate.engine.model.PointAssignment;
 import org.upstate.engine.sensitivity.Derivatives;
@@ -124,7 +124,7 @@ final class SensitivityAnalysis {
   }
 
   private List<Result> analyse() {
-    List<Subject> subjects = study.subjects();
+    List<MarkovSystem> subjects = study.subjects();
     Limit.checkOutput(
         Math.max(1, Study.when(run.settings()).times().length)
             * subjects.stream().mapToDouble(this::rowsPerTime).sum());
@@ -141,7 +141,7 @@ final class SensitivityAnalysis {
     return tables.build();
   }
 
-  private double rowsPerTime(Subject subject) {
+  private double rowsPerTime(MarkovSystem subject) {
     double points = run.get(POINTS);
     return 5.0 * study.parametersOf(subject).length
         + groupsOf(subject).values().stream()
@@ -151,7 +151,7 @@ final class SensitivityAnalysis {
   }
 
   /** The groups, cut down to the parameters that the subject uses. */
-  private Map<String, List<Span>> groupsOf(Subject subject) {
+  private Map<String, List<Span>> groupsOf(MarkovSystem subject) {
     int[] used = study.parametersOf(subject);
     Map<String, List<Span>> own = new LinkedHashMap<>();
     groups.forEach(
@@ -176,7 +176,7 @@ final class SensitivityAnalysis {
     return grids;
   }
 
-  private void analyse(Subject subject, Monitor monitor) {
+  private void analyse(MarkovSystem subject, Monitor monitor) {
     Measure measure = run.get(Study.MEASURE);
     Parameters parameters = study.parameters();
     Analysis analysis = study.analysis(subject, List.of(measure), monitor);

@@ -25,15 +25,15 @@ import org.upstate.engine.Monitor;
 import org.upstate.engine.Names;
 import org.upstate.engine.UpstateException;
 import org.upstate.engine.api.Analysis;
+import org.upstate.engine.measure.MarkovSystem;
 import org.upstate.engine.measure.Measure;
 import org.upstate.engine.measure.Method;
-import org.upstate.engine.measure.Subject;
 import org.upstate.engine.model.Component;
 import org.upstate.engine.model.FuzzyLoadCurve;
 import org.upstate.engine.model.Model;
 import org.upstate.engine.model.Parameters;
+import org.upstate.engine.structure.SystemStructure;
 import org.upstate.engine.ugf.LoadCurve;
-import org.upstate.engine.ugf.Structure;
 import org.upstate.engine.unit.When;
 
 /**
@@ -42,7 +42,7 @@ import org.upstate.engine.unit.When;
  */
 record Study(
     Parameters parameters,
-    List<Subject> subjects,
+    List<MarkovSystem> subjects,
     FuzzyLoadCurve demand,
     boolean hasLoadCurve,
     List<String> constantUnits,
@@ -74,24 +74,25 @@ record Study(
             run.rows(ModelTable.INPUT), ModelAssembler.COMPONENT, MeasureTable.DEFAULT_COMPONENT);
     FuzzyLoadCurve demand = DemandTable.read(run, LOAD_CURVE, model.parameters());
     LoadCurve nominal = demand.at(model.parameters().nominal());
-    List<Subject> subjects;
+    List<MarkovSystem> subjects;
     if (run.isConnected(STRUCTURE)) {
       Map<String, Double> best = new LinkedHashMap<>();
       model
           .components()
           .forEach(
               each -> best.put(each.name(), Arrays.stream(each.performance()).max().orElse(0)));
-      Structure structure =
-          StructureTable.read(run.rows(STRUCTURE), best.keySet(), copies::of, run.monitor());
+      SystemStructure structure =
+          StructureTable.structure(run.rows(STRUCTURE), best.keySet(), copies::of, run.monitor());
+      structure.requireOwnCrews("This node");
       SharedCapacity.check(
           structure,
           name -> best.getOrDefault(name, 0.0),
           DemandCheck.peak(nominal),
           run.monitor());
-      subjects = List.of(Subject.of(structure, model));
+      subjects = List.of(MarkovSystem.of(structure, model));
     } else {
       copies.warnOfSingleUnits("connect a structure", run.monitor());
-      subjects = model.components().stream().map(Subject::of).toList();
+      subjects = model.components().stream().map(MarkovSystem::of).toList();
     }
     DemandCheck.warnIfSlight(
         subjects.stream()
@@ -115,7 +116,7 @@ record Study(
   }
 
   /** The analysis of one subject, once it is known that the tables serve these measures. */
-  Analysis analysis(Subject subject, List<Measure> measures, Monitor monitor) {
+  Analysis analysis(MarkovSystem subject, List<Measure> measures, Monitor monitor) {
     for (Measure measure : measures) {
       if (!hasLoadCurve && Analysis.needsLoadCurve(measure)) {
         throw new UpstateException(
@@ -143,7 +144,7 @@ record Study(
   }
 
   /** The places of the parameters that the subject or the demand uses, rising. */
-  int[] parametersOf(Subject subject) {
+  int[] parametersOf(MarkovSystem subject) {
     return IntStream.concat(Arrays.stream(subject.parameters()), Arrays.stream(demand.parameters()))
         .distinct()
         .sorted()
@@ -151,7 +152,7 @@ record Study(
   }
 
   /** The alphas that the subject's results have. */
-  double[] alphas(Subject subject, double[] wanted) {
+  double[] alphas(MarkovSystem subject, double[] wanted) {
     return parameters.alphas(parametersOf(subject), wanted);
   }
 

@@ -19,12 +19,12 @@ import org.upstate.catalog.schema.DistributionWriter;
 import org.upstate.catalog.schema.MeasureTable;
 import org.upstate.catalog.schema.StructureTable;
 import org.upstate.catalog.table.Result;
-import org.upstate.engine.ugf.Block;
+import org.upstate.engine.structure.Assembly;
+import org.upstate.engine.structure.Leaf;
+import org.upstate.engine.structure.Slot;
+import org.upstate.engine.structure.SystemStructure;
 import org.upstate.engine.ugf.BlockType;
 import org.upstate.engine.ugf.Enclosure;
-import org.upstate.engine.ugf.Member;
-import org.upstate.engine.ugf.Structure;
-import org.upstate.engine.ugf.Unit;
 
 /** The Compose UGF node. */
 final class ComposeUgf {
@@ -129,7 +129,8 @@ final class ComposeUgf {
     if (components.isEmpty()) {
       return List.of(new DistributionWriter().build());
     }
-    Structure structure = structure(run, components.keySet());
+    SystemStructure structure = structure(run, components.keySet());
+    structure.requireOwnCrews("Compose UGF");
     SharedCapacity.check(
         structure,
         name ->
@@ -140,23 +141,23 @@ final class ComposeUgf {
         Double.POSITIVE_INFINITY,
         run.monitor());
     Alignment aligned =
-        new Alignment(structure.components().stream().map(components::get).toList(), rows);
+        new Alignment(structure.units().stream().map(components::get).toList(), rows);
     return List.of(
         SystemTable.compose(structure, aligned, run.get(BOUNDS), run.monitor().part(1, 2)));
   }
 
-  private static Structure structure(Run run, Set<String> components) {
+  private static SystemStructure structure(Run run, Set<String> components) {
     Copies copies =
         Copies.read(run.rows(DISTRIBUTION), MeasureTable.COMPONENT, MeasureTable.DEFAULT_COMPONENT);
     if (run.isConnected(STRUCTURE)) {
-      return StructureTable.read(run.rows(STRUCTURE), components, copies::of, run.monitor());
+      return StructureTable.structure(run.rows(STRUCTURE), components, copies::of, run.monitor());
     }
-    return Structure.of(
-        new Block(
+    return SystemStructure.of(
+        Assembly.of(
             MeasureTable.DEFAULT_COMPONENT,
-            run.get(TYPE),
+            run.get(TYPE).rule(),
             run.settings().applies(K) ? run.get(K) : 0,
-            components.stream().map(name -> new Member(new Unit(name), copies.of(name))).toList()));
+            components.stream().map(name -> new Slot(new Leaf(name), copies.of(name))).toList()));
   }
 
   private static List<String> unusedK(Settings settings) {

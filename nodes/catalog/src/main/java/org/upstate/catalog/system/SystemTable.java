@@ -11,28 +11,28 @@ import org.upstate.catalog.table.Table;
 import org.upstate.engine.Limit;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.Parallel;
-import org.upstate.engine.structure.StructureFunction;
+import org.upstate.engine.structure.SystemStructure;
 import org.upstate.engine.ugf.Distribution;
 import org.upstate.engine.ugf.Enclosure;
 import org.upstate.engine.ugf.LevelPolynomial;
-import org.upstate.engine.ugf.Structure;
+import org.upstate.engine.ugf.StructureFunction;
 
 /** Composes aligned components at each time and alpha, and writes the system's rows. */
 final class SystemTable {
-  private final Structure structure;
+  private final SystemStructure structure;
   private final Alignment components;
   private final Enclosure enclosure;
   private final DistributionWriter writer = new DistributionWriter();
   private long rows;
 
-  private SystemTable(Structure structure, Alignment components, Enclosure enclosure) {
+  private SystemTable(SystemStructure structure, Alignment components, Enclosure enclosure) {
     this.structure = structure;
     this.components = components;
     this.enclosure = enclosure;
   }
 
   static Table compose(
-      Structure structure, Alignment components, Enclosure enclosure, Monitor monitor) {
+      SystemStructure structure, Alignment components, Enclosure enclosure, Monitor monitor) {
     // Neighbouring times with the same levels, which is all but after degradation, compile once.
     List<List<DistributionWriter.Key>> batches = new ArrayList<>();
     List<double[]> previous = List.of();
@@ -46,7 +46,7 @@ final class SystemTable {
       for (double alpha : components.alphas(time)) {
         batches
             .get(batches.size() - 1)
-            .add(new DistributionWriter.Key(structure.root().name(), time, alpha));
+            .add(new DistributionWriter.Key(structure.name(), time, alpha));
       }
     }
     SystemTable table = new SystemTable(structure, components, enclosure);

@@ -24,10 +24,10 @@ import org.upstate.engine.fuzzy.FuzzyNumber;
 import org.upstate.engine.fuzzy.Interval;
 import org.upstate.engine.measure.FuzzyGauge;
 import org.upstate.engine.measure.Gauge;
+import org.upstate.engine.measure.MarkovSystem;
 import org.upstate.engine.measure.Measure;
 import org.upstate.engine.measure.Method;
 import org.upstate.engine.measure.Response;
-import org.upstate.engine.measure.Subject;
 import org.upstate.engine.measure.SystemModel;
 import org.upstate.engine.model.Admissible;
 import org.upstate.engine.model.FuzzyLoadCurve;
@@ -105,7 +105,7 @@ public final class Analysis {
    *
    * @throws IllegalArgumentException if a formula uses a parameter that is not there
    */
-  public static Analysis of(Parameters parameters, Subject subject, Method method) {
+  public static Analysis of(Parameters parameters, MarkovSystem subject, Method method) {
     return of(parameters, SystemModel.of(subject, method), method);
   }
 

@@ -15,18 +15,18 @@ import org.upstate.engine.Names;
 import org.upstate.engine.UpstateException;
 import org.upstate.engine.formula.Formula;
 import org.upstate.engine.fuzzy.FuzzyNumber;
+import org.upstate.engine.measure.MarkovSystem;
 import org.upstate.engine.measure.Measure;
 import org.upstate.engine.measure.Method;
-import org.upstate.engine.measure.Subject;
 import org.upstate.engine.model.Admissible;
 import org.upstate.engine.model.Component;
 import org.upstate.engine.model.Model;
 import org.upstate.engine.model.Parameters;
-import org.upstate.engine.ugf.Block;
+import org.upstate.engine.structure.Assembly;
+import org.upstate.engine.structure.Leaf;
+import org.upstate.engine.structure.Slot;
+import org.upstate.engine.structure.SystemStructure;
 import org.upstate.engine.ugf.BlockType;
-import org.upstate.engine.ugf.Member;
-import org.upstate.engine.ugf.Structure;
-import org.upstate.engine.ugf.Unit;
 
 /**
  * Builds a model by name, and checks each step. Start here.
@@ -64,7 +64,7 @@ import org.upstate.engine.ugf.Unit;
 public final class ModelBuilder {
   private final Map<String, FuzzyNumber> parameters = new LinkedHashMap<>();
   private final Map<String, ChainOutline> components = new LinkedHashMap<>();
-  private final Map<String, Structure.Outline> blocks = new LinkedHashMap<>();
+  private final Map<String, Assembly> blocks = new LinkedHashMap<>();
   private @Nullable CheckedFormulas formulas;
 
   /** An empty model. */
@@ -211,7 +211,7 @@ public final class ModelBuilder {
       throw new UpstateException(
           "Only a k-of-n block takes a k, and " + Names.quote(name) + " is " + type + ".");
     }
-    List<Member> members =
+    List<Slot> members =
         at(
             "Block",
             name,
@@ -219,8 +219,7 @@ public final class ModelBuilder {
                 counts.entrySet().stream()
                     .map(each -> member(each.getKey(), each.getValue()))
                     .toList());
-    Block checked = new Block(name, type, k, members);
-    blocks.put(name, new Structure.Outline(type, checked.k(), new LinkedHashMap<>(counts)));
+    blocks.put(name, Assembly.of(name, type.rule(), k, members));
     return this;
   }
 
@@ -270,28 +269,24 @@ public final class ModelBuilder {
    * The analysis of the system: the outermost block, or else the only component.
    *
    * @throws UpstateException unless that one part holds all others, or as {@link #build} and {@link
-   *     Structure#of(Map)} do
+   *     SystemStructure#of(java.util.Collection)} do
    */
   public Analysis analyse() {
     if (components.isEmpty()) {
       throw new UpstateException("The model has no components.");
     }
-    Structure structure =
+    SystemStructure structure =
         blocks.isEmpty()
-            ? Structure.of(new Unit(components.keySet().iterator().next()))
-            : Structure.of(blocks);
+            ? SystemStructure.of(new Leaf(components.keySet().iterator().next()))
+            : SystemStructure.of(blocks.values());
     Set<String> unused = new LinkedHashSet<>(components.keySet());
-    structure.components().forEach(unused::remove);
+    structure.units().forEach(unused::remove);
     if (!unused.isEmpty()) {
       throw new UpstateException(
-          "No block joins "
-              + Names.list(unused)
-              + " to "
-              + Names.quote(structure.root().name())
-              + ".");
+          "No block joins " + Names.list(unused) + " to " + Names.quote(structure.name()) + ".");
     }
     Model model = build();
-    return Analysis.of(model.parameters(), Subject.of(structure, model), Method.AUTO);
+    return Analysis.of(model.parameters(), MarkovSystem.of(structure, model), Method.AUTO);
   }
 
   private ModelBuilder change(String name, ChainOutline chain, Consumer<ChainOutline> change) {
@@ -326,14 +321,14 @@ public final class ModelBuilder {
     return chain;
   }
 
-  private Member member(String name, int count) {
+  private Slot member(String name, int count) {
     if (!components.containsKey(name) && !blocks.containsKey(name)) {
       List<String> known =
           Stream.concat(components.keySet().stream(), blocks.keySet().stream()).toList();
       throw new UpstateException(
           Names.quote(name) + " is neither a component nor a block." + Names.suggest(name, known));
     }
-    return new Member(new Unit(name), count);
+    return new Slot(new Leaf(name), count);
   }
 
   private void requireFree(String name) {

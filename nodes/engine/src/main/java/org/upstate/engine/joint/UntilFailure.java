@@ -16,6 +16,7 @@ import org.upstate.engine.internal.joint.StateSpaceBuilder;
 import org.upstate.engine.internal.joint.UnitSpace;
 import org.upstate.engine.model.Component;
 import org.upstate.engine.model.Edges;
+import org.upstate.engine.structure.SystemStructure;
 import org.upstate.engine.ugf.Levels;
 import org.upstate.engine.ugf.Structure;
 
@@ -65,11 +66,16 @@ public final class UntilFailure {
    * @throws UpstateException past {@link Limit#JOINT_STATES}, or past the memory
    */
   public static Component of(
-      Structure structure, List<Component> components, double demand, Monitor monitor) {
+      SystemStructure structure, List<Component> components, double demand, Monitor monitor) {
     StateSpace space = StateSpaceBuilder.of(structure, components);
     Limit.JOINT_STATES.check(StateCountLowerBound.leastStates(space, demand, monitor));
-    return new UntilFailure(space, demand, Limit.JOINT_STATES)
-        .explore(structure.root().name(), monitor);
+    return new UntilFailure(space, demand, Limit.JOINT_STATES).explore(structure.name(), monitor);
+  }
+
+  /** As {@link #of(SystemStructure, List, double, Monitor)}. */
+  public static Component of(
+      Structure structure, List<Component> components, double demand, Monitor monitor) {
+    return of(structure.general(), components, demand, monitor);
   }
 
   private Component explore(String name, Monitor monitor) {

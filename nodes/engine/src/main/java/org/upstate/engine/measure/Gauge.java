@@ -15,6 +15,7 @@ import org.upstate.engine.joint.UntilFailure;
 import org.upstate.engine.model.Component;
 import org.upstate.engine.ugf.LevelPolynomial;
 import org.upstate.engine.ugf.LoadCurve;
+import org.upstate.engine.ugf.Structure;
 import org.upstate.engine.unit.Behaviour;
 import org.upstate.engine.unit.LevelSolver;
 import org.upstate.engine.unit.When;
@@ -33,7 +34,7 @@ public final class Gauge {
   private @Nullable Component untilFailure;
 
   public Gauge(Subject subject, LoadCurve demand, Method method, Monitor monitor) {
-    this(SystemModel.of(subject, method), demand, method, monitor);
+    this(SystemModel.of(subject.general(), method), demand, method, monitor);
   }
 
   /**
@@ -64,7 +65,8 @@ public final class Gauge {
    * @throws UpstateException if it has another form
    */
   public Subject subject() {
-    return system.requireMarkov("This method");
+    MarkovSystem chains = system.requireMarkov("This method");
+    return new Subject(Structure.from(chains.structure()), chains.components());
   }
 
   /** The measure at the times, or in the long run when there are none or it has no time. */
@@ -246,7 +248,7 @@ public final class Gauge {
   private synchronized Component untilFailure() {
     if (untilFailure == null) {
       double level = demand.demands()[0];
-      Subject subject = system.requireMarkov("The time to the first failure");
+      MarkovSystem subject = system.requireMarkov("The time to the first failure");
       untilFailure =
           subject.isChain()
               ? UntilFailure.of(subject.components().get(0), level, monitor)

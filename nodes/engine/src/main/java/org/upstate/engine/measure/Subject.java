@@ -1,12 +1,6 @@
 package org.upstate.engine.measure;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import org.upstate.engine.Names;
 import org.upstate.engine.UpstateException;
 import org.upstate.engine.model.Component;
 import org.upstate.engine.model.Model;
@@ -14,7 +8,8 @@ import org.upstate.engine.ugf.Structure;
 import org.upstate.engine.ugf.Unit;
 
 /**
- * What is measured: a structure of components, or one component alone.
+ * What is measured: a structure of components, or one component alone. It is a {@link MarkovSystem}
+ * of plain blocks.
  *
  * @param components in the order of the structure's
  */
@@ -41,22 +36,12 @@ public record Subject(Structure structure, List<Component> components) {
    * @throws UpstateException if the model lacks one
    */
   public static Subject of(Structure structure, Model model) {
-    Map<String, Component> byName =
-        model.components().stream().collect(Collectors.toMap(Component::name, Function.identity()));
-    for (String name : structure.components()) {
-      if (!byName.containsKey(name)) {
-        throw new UpstateException(
-            "The model has no component "
-                + Names.quote(name)
-                + "."
-                + Names.suggest(name, byName.keySet()));
-      }
-    }
-    return new Subject(
-        structure,
-        structure.components().stream()
-            .map(name -> Objects.requireNonNull(byName.get(name)))
-            .toList());
+    return new Subject(structure, MarkovSystem.of(structure.general(), model).components());
+  }
+
+  /** The same in the form that the solvers take. */
+  public MarkovSystem general() {
+    return new MarkovSystem(structure.general(), components);
   }
 
   public String name() {
@@ -70,10 +55,10 @@ public record Subject(Structure structure, List<Component> components) {
 
   /** The places of the parameters that it uses, rising. */
   public int[] parameters() {
-    return SystemModel.union(components.stream().map(Component::parameters));
+    return general().parameters();
   }
 
   public boolean uses(int parameter) {
-    return Arrays.binarySearch(parameters(), parameter) >= 0;
+    return general().uses(parameter);
   }
 }

@@ -8,9 +8,9 @@ import org.upstate.engine.Names;
 import org.upstate.engine.UpstateException;
 import org.upstate.engine.formula.Formula;
 import org.upstate.engine.model.Component;
-import org.upstate.engine.structure.StructureFunction;
-import org.upstate.engine.ugf.Structure;
-import org.upstate.engine.ugf.Unit;
+import org.upstate.engine.structure.Leaf;
+import org.upstate.engine.structure.SystemStructure;
+import org.upstate.engine.ugf.StructureFunction;
 import org.upstate.engine.unit.Behaviour;
 
 /**
@@ -34,11 +34,11 @@ public record SystemModel(StructureFunction structure, List<Behaviour> units) {
   /** One unit, with no block around it. */
   public static SystemModel of(Behaviour unit) {
     return new SystemModel(
-        StructureFunction.of(Structure.of(new Unit(unit.name()))), List.of(unit));
+        StructureFunction.of(SystemStructure.of(new Leaf(unit.name()))), List.of(unit));
   }
 
   /** Markov chains in blocks. */
-  public static SystemModel of(Subject subject, Method method) {
+  public static SystemModel of(MarkovSystem subject, Method method) {
     return new SystemModel(
         StructureFunction.of(subject.structure()),
         subject.components().stream().map(method::behaviour).toList());
@@ -63,8 +63,8 @@ public record SystemModel(StructureFunction structure, List<Behaviour> units) {
    * @param purpose what needs that, as the subject of a sentence
    * @throws UpstateException if it has another form
    */
-  public Subject requireMarkov(String purpose) {
-    return new Subject(
+  public MarkovSystem requireMarkov(String purpose) {
+    return new MarkovSystem(
         structure
             .asBlocks()
             .orElseThrow(
@@ -89,7 +89,7 @@ public record SystemModel(StructureFunction structure, List<Behaviour> units) {
   }
 
   boolean isLoneUnit() {
-    return structure.asBlocks().filter(blocks -> blocks.root() instanceof Unit).isPresent();
+    return structure.asBlocks().filter(blocks -> blocks.root() instanceof Leaf).isPresent();
   }
 
   /** The one chain that the whole system is, if it is one. */

@@ -1,6 +1,6 @@
 /**
- * How units make a system. Measures know that only as a {@link
- * org.upstate.engine.structure.StructureFunction}.
+ * How units make a system: blocks, gates and networks within each other. Start at {@link
+ * org.upstate.engine.structure.SystemStructure}.
  */
 @NullMarked
 package org.upstate.engine.structure;

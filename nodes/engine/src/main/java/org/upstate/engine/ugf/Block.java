@@ -3,10 +3,10 @@ package org.upstate.engine.ugf;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.upstate.engine.Names;
-import org.upstate.engine.Numbers;
 import org.upstate.engine.UpstateException;
-import org.upstate.engine.internal.ugf.LevelArithmetic;
+import org.upstate.engine.structure.Assembly;
+import org.upstate.engine.structure.Leaf;
+import org.upstate.engine.structure.Slot;
 
 /**
  * Members joined in one way.
@@ -23,28 +23,22 @@ public record Block(String name, BlockType type, int k, List<Member> members) im
   public Block {
     members = List.copyOf(members);
     k = type == BlockType.K_OF_N ? k : 0;
-    long size = size(members);
-    if (size == 0) {
-      throw new UpstateException("The block " + Names.quote(name) + " has no members.");
-    }
-    if (type == BlockType.K_OF_N && (k < 1 || k > size)) {
-      throw new UpstateException(
-          "The k-of-n block "
-              + Names.quote(name)
-              + " needs a k from 1 to "
-              + Numbers.count(size)
-              + ", the number of its members with their copies"
-              + (k == 0 ? "." : ", but k is " + k + "."));
-    }
+    general(name, type, k, members);
   }
 
   /** The number of members, copies included. */
   public long size() {
-    return size(members);
+    return members.stream().mapToLong(Member::count).sum();
   }
 
-  private static long size(List<Member> members) {
-    return members.stream().mapToLong(Member::count).sum();
+  private static Assembly general(String name, BlockType type, int k, List<Member> members) {
+    return Assembly.of(
+        name,
+        type.rule(),
+        k,
+        members.stream()
+            .map(each -> new Slot(new Leaf(each.part().name()), each.count()))
+            .toList());
   }
 
   /** The block's performance, given that of every copy of every member, in any order. */
@@ -56,22 +50,7 @@ public record Block(String name, BlockType type, int k, List<Member> members) im
 
   /** The block's performance when {@code copies[i]} of its members deliver {@code levels[i]}. */
   public double performance(double[] levels, int[] copies) {
-    double sum = 0;
-    double least = Double.POSITIVE_INFINITY;
-    double most = Double.NEGATIVE_INFINITY;
-    for (int i = 0; i < levels.length; i++) {
-      if (copies[i] > 0) {
-        sum = LevelArithmetic.sum(sum, copies[i] * levels[i]);
-        least = Math.min(least, levels[i]);
-        most = Math.max(most, levels[i]);
-      }
-    }
-    return switch (type) {
-      case SERIES -> least;
-      case PARALLEL -> sum;
-      case MAX -> most;
-      case K_OF_N -> LevelArithmetic.largest(k, levels, copies);
-    };
+    return general(name, type, k, members).performance(levels, copies);
   }
 
   @Override

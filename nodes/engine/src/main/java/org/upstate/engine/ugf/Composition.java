@@ -7,6 +7,7 @@ import org.upstate.engine.Monitor;
 import org.upstate.engine.internal.ugf.EvaluationPass;
 import org.upstate.engine.internal.ugf.UgfProgram;
 import org.upstate.engine.internal.ugf.UgfTerm;
+import org.upstate.engine.structure.SystemStructure;
 
 /**
  * The universal generating function of a structure, compiled once for fixed performance levels. Any
@@ -33,13 +34,24 @@ public final class Composition implements LevelPolynomial {
   /**
    * Compiles the structure, or refuses one that passes a {@link Limit}.
    *
-   * @param levels for each of {@link Structure#components}, its performances in any order; they may
-   *     repeat
+   * @param levels for each of {@link SystemStructure#units}, its performances in any order; they
+   *     may repeat
    * @throws UpstateException past a limit
    * @throws IllegalArgumentException unless each component has levels
    */
+  public static Composition of(SystemStructure structure, List<double[]> levels, Monitor monitor) {
+    return of(structure, levels, Double.POSITIVE_INFINITY, monitor);
+  }
+
+  /** As {@link #of(SystemStructure, List, Monitor)}. */
   public static Composition of(Structure structure, List<double[]> levels, Monitor monitor) {
-    if (levels.size() != structure.components().size()
+    return of(structure.general(), levels, monitor);
+  }
+
+  /** As {@link StructureFunction#compile(List, double, Monitor)}. */
+  public static Composition of(
+      SystemStructure structure, List<double[]> levels, double enough, Monitor monitor) {
+    if (levels.size() != structure.units().size()
         || levels.stream().anyMatch(own -> own.length == 0)) {
       throw new IllegalArgumentException("Each component needs its levels");
     }

@@ -1,6 +1,6 @@
 package org.upstate.engine.ugf;
 
-import org.upstate.engine.internal.ugf.LevelArithmetic;
+import org.upstate.engine.internal.LevelArithmetic;
 
 /** Compares performance levels so that rounding does not set equal ones apart. */
 public final class Levels {

@@ -18,30 +18,36 @@ import org.upstate.engine.internal.ugf.OrderStatistic;
 import org.upstate.engine.internal.ugf.SumPlanner;
 import org.upstate.engine.internal.ugf.UgfProgram;
 import org.upstate.engine.internal.ugf.UgfTerm;
+import org.upstate.engine.structure.Assembly;
+import org.upstate.engine.structure.Item;
+import org.upstate.engine.structure.Rule;
+import org.upstate.engine.structure.SharedItems;
+import org.upstate.engine.structure.Slot;
+import org.upstate.engine.structure.SystemStructure;
 
 /** Turns a structure into terms, from the components up. */
 final class UgfCompiler {
   private final UgfProgram program;
-  private final Sharing sharing;
+  private final SharedItems sharing;
 
-  private final Map<Part, Conditioning.Given> givens = new HashMap<>();
+  private final Map<Item, Conditioning.Given> givens = new HashMap<>();
 
   /** Each part as one term; or, if it is deferred, as the terms that are still to be added. */
-  private final Map<Part, List<Operand>> compiled = new HashMap<>();
+  private final Map<Item, List<Operand>> compiled = new HashMap<>();
 
   /** Parallel blocks that leave their sum to the parallel block above them. */
-  private final Set<Part> deferred = new HashSet<>();
+  private final Set<Item> deferred = new HashSet<>();
 
-  private UgfCompiler(Structure structure, UgfProgram program) {
+  private UgfCompiler(SystemStructure structure, UgfProgram program) {
     this.program = program;
-    sharing = new Sharing(structure);
+    sharing = new SharedItems(structure);
     // Adding two wide sums costs far more than adding their members one by one.
-    for (Part part : structure.parts()) {
-      if (part instanceof Block block && block.type() == BlockType.PARALLEL) {
-        for (Member member : block.members()) {
+    for (Item part : structure.items()) {
+      if (part instanceof Assembly block && block.rule() == Rule.PARALLEL) {
+        for (Slot member : block.members()) {
           if (member.count() == 1
-              && member.part() instanceof Block inner
-              && inner.type() == BlockType.PARALLEL
+              && member.item() instanceof Assembly inner
+              && inner.rule() == Rule.PARALLEL
               && !structure.isShared(inner)) {
             deferred.add(inner);
           }
@@ -51,12 +57,13 @@ final class UgfCompiler {
   }
 
   /** Adds the structure's terms to the program, and returns that of its root. */
-  static UgfTerm compile(Structure structure, List<double[]> levels, UgfProgram program) {
+  static UgfTerm compile(SystemStructure structure, List<double[]> levels, UgfProgram program) {
+    structure.requireOwnCrews("Composing the units' own distributions");
     UgfCompiler compiler = new UgfCompiler(structure, program);
     int components = 0;
-    for (Part part : structure.parts()) {
+    for (Item part : structure.items()) {
       List<Operand> operands;
-      if (part instanceof Block block) {
+      if (part instanceof Assembly block) {
         operands = compiler.block(block);
       } else {
         int component = components++;
@@ -71,20 +78,20 @@ final class UgfCompiler {
     return compiler.operands(structure.root()).get(0).term();
   }
 
-  private UgfTerm given(Part part, UgfTerm source) {
+  private UgfTerm given(Item part, UgfTerm source) {
     Conditioning.Given given = program.add(id -> new Conditioning.Given(id, givens.size(), source));
     givens.put(part, given);
     return given;
   }
 
-  private List<Operand> operands(Part part) {
+  private List<Operand> operands(Item part) {
     return Objects.requireNonNull(compiled.get(part));
   }
 
-  private List<Operand> block(Block block) {
+  private List<Operand> block(Assembly block) {
     List<Operand> operands = new ArrayList<>();
-    for (Member member : block.members()) {
-      for (Operand operand : operands(member.part())) {
+    for (Slot member : block.members()) {
+      for (Operand operand : operands(member.item())) {
         operands.add(new Operand(operand.term(), operand.count() * member.count()));
       }
     }
@@ -92,8 +99,7 @@ final class UgfCompiler {
       for (Conditioning.Given given : leastUsedFirst(block, operands)) {
         // But for k-of-n, the members that do not use the shared part can stay outside its loop.
         Predicate<Operand> inside =
-            operand ->
-                block.type() == BlockType.K_OF_N || operand.term().conditions.get(given.number);
+            operand -> block.rule() == Rule.K_OF_N || operand.term().conditions.get(given.number);
         UgfTerm body = join(block, operands.stream().filter(inside).toList());
         operands.removeIf(inside);
         operands.add(new Operand(program.mix(given, body), 1));
@@ -109,7 +115,7 @@ final class UgfCompiler {
    * shared block still comes before the shared parts in it: they have at least its users, and the
    * sort is stable.
    */
-  private List<Conditioning.Given> leastUsedFirst(Block block, List<Operand> operands) {
+  private List<Conditioning.Given> leastUsedFirst(Assembly block, List<Operand> operands) {
     Map<Integer, Integer> users = new HashMap<>();
     for (Operand operand : operands) {
       operand.term().conditions.stream().forEach(number -> users.merge(number, 1, Integer::sum));
@@ -120,15 +126,16 @@ final class UgfCompiler {
         .toList();
   }
 
-  private UgfTerm join(Block block, List<Operand> operands) {
+  private UgfTerm join(Assembly block, List<Operand> operands) {
     if (operands.size() == 1 && operands.get(0).count() == 1) {
       return operands.get(0).term();
     }
-    return switch (block.type()) {
+    return switch (block.rule()) {
       case PARALLEL -> new SumPlanner(program).sum(operands);
       case SERIES -> extreme(2, operands);
       case MAX -> extreme(1, operands);
       case K_OF_N -> program.add(id -> new OrderStatistic(id, block.k(), List.copyOf(operands)));
+      case NETWORK -> throw new UpstateException("A network cannot be composed.");
     };
   }
 

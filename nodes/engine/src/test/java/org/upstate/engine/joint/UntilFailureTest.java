@@ -64,7 +64,7 @@ class UntilFailureTest {
     int demand = 1 + random.nextInt(3);
     Component joint = UntilFailure.of(units.structure(), components, demand, Monitor.SILENT);
     assertThat(survival(joint)).isCloseTo(bruteForce(units, kinds, demand), within(1e-13));
-    StateSpace space = StateSpaceBuilder.of(units.structure(), components);
+    StateSpace space = StateSpaceBuilder.of(units.structure().general(), components);
     assertThat(StateCountLowerBound.leastStates(space, demand, Monitor.SILENT))
         .isLessThan(joint.chain().states());
   }
@@ -78,7 +78,8 @@ class UntilFailureTest {
       components.add(new Kind(new double[] {0, 1}, rate, new double[] {0, 1}).component(name));
     }
     StateSpace space =
-        StateSpaceBuilder.of(Structure.joining("s", BlockType.PARALLEL, 0, names), components);
+        StateSpaceBuilder.of(
+            Structure.joining("s", BlockType.PARALLEL, 0, names).general(), components);
     assertThat(StateCountLowerBound.leastStates(space, 1, Monitor.SILENT)).isEqualTo(1 << 18);
     assertThat(StateCountLowerBound.leastStates(space, 57, Monitor.SILENT)).isEqualTo(1 << 3);
   }

@@ -27,13 +27,14 @@ import org.upstate.engine.measure.SystemModel;
 import org.upstate.engine.model.Component;
 import org.upstate.engine.model.Parameters;
 import org.upstate.engine.model.PointAssignment;
-import org.upstate.engine.structure.StructureFunction;
+import org.upstate.engine.structure.SystemStructure;
 import org.upstate.engine.ugf.Block;
 import org.upstate.engine.ugf.BlockType;
 import org.upstate.engine.ugf.LevelPolynomial;
 import org.upstate.engine.ugf.LoadCurve;
 import org.upstate.engine.ugf.Member;
 import org.upstate.engine.ugf.Structure;
+import org.upstate.engine.ugf.StructureFunction;
 import org.upstate.engine.ugf.Unit;
 
 /** Measures work on units and structures that they have never seen, or refuse them by name. */
@@ -70,7 +71,7 @@ class SeamsTest {
     Structure series = Structure.joining("plant", BlockType.SERIES, 0, List.of("battery", "pump"));
     return gauge(
         new SystemModel(
-            StructureFunction.of(series),
+            StructureFunction.of(series.general()),
             List.of(BATTERY, chain("pump", formula("lambda"), formula("0")))));
   }
 
@@ -196,11 +197,12 @@ class SeamsTest {
     StructureFunction plant =
         StructureFunction.of(
             Structure.of(
-                new Block(
-                    "plant",
-                    BlockType.SERIES,
-                    0,
-                    List.of(new Member(pumps, 1), new Member(supply, 1)))));
+                    new Block(
+                        "plant",
+                        BlockType.SERIES,
+                        0,
+                        List.of(new Member(pumps, 1), new Member(supply, 1))))
+                .general());
 
     assertThat(plant.units()).containsExactly("pump", "main", "tank");
     assertThat(plant.performance(new double[] {10, 5, 100})).isEqualTo(35);
@@ -229,7 +231,7 @@ class SeamsTest {
     }
 
     @Override
-    public Optional<Structure> asBlocks() {
+    public Optional<SystemStructure> asBlocks() {
       return Optional.empty();
     }
 

@@ -7,35 +7,27 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.Names;
-import org.upstate.engine.ugf.Block;
-import org.upstate.engine.ugf.BlockType;
+import org.upstate.engine.structure.Assembly;
+import org.upstate.engine.structure.Item;
+import org.upstate.engine.structure.Rule;
+import org.upstate.engine.structure.Slot;
+import org.upstate.engine.structure.SystemStructure;
 import org.upstate.engine.ugf.Levels;
-import org.upstate.engine.ugf.Member;
-import org.upstate.engine.ugf.Part;
-import org.upstate.engine.ugf.Structure;
 
 /**
  * Finds a shared part whose capacity a {@code parallel} block adds up more than once: each train
  * that holds one supply of 100 gets all 100 of it.
  */
 public final class SharedCapacity {
-  private final Structure structure;
-  private final Map<Part, Double> best = new HashMap<>();
+  private final SystemStructure structure;
+  private final Map<Item, Double> best;
 
-  private SharedCapacity(Structure structure, ToDoubleFunction<String> bestOfComponent) {
+  private SharedCapacity(SystemStructure structure, ToDoubleFunction<String> bestOfComponent) {
     this.structure = structure;
-    for (Part part : structure.parts()) {
-      best.put(
-          part,
-          part instanceof Block block
-              ? block.performance(
-                  block.members().stream().mapToDouble(member -> best(member.part())).toArray(),
-                  block.members().stream().mapToInt(Member::count).toArray())
-              : bestOfComponent.applyAsDouble(part.name()));
-    }
+    best =
+        structure.performances(structure.units().stream().mapToDouble(bestOfComponent).toArray());
   }
 
   /**
@@ -44,11 +36,11 @@ public final class SharedCapacity {
    * @param asked the most that is asked of the system; a part that delivers as much does no harm
    */
   public static void check(
-      Structure structure,
+      SystemStructure structure,
       ToDoubleFunction<String> bestOfComponent,
       double asked,
       Monitor monitor) {
-    List<Part> shared = structure.parts().stream().filter(structure::isShared).toList();
+    List<Item> shared = structure.items().stream().filter(structure::isShared).toList();
     if (shared.isEmpty()) {
       return;
     }
@@ -58,7 +50,7 @@ public final class SharedCapacity {
         shared.stream()
             .filter(part -> !Levels.meets(capacities.best(part), most))
             .filter(part -> capacities.isAddedTwice(part, monitor))
-            .map(Part::name)
+            .map(Item::name)
             .toList();
     if (!names.isEmpty()) {
       monitor.warn(
@@ -70,26 +62,26 @@ public final class SharedCapacity {
     }
   }
 
-  private double best(Part part) {
+  private double best(Item part) {
     return Objects.requireNonNull(best.get(part));
   }
 
   /** Follows upwards how much of each block's best performance has passed through the part. */
-  private boolean isAddedTwice(Part shared, Monitor monitor) {
+  private boolean isAddedTwice(Item shared, Monitor monitor) {
     monitor.checkCancelled();
-    Map<Part, Double> through = new HashMap<>(Map.of(shared, best(shared)));
-    Map<Part, Set<Part>> usesWithin = new HashMap<>();
-    long uses = blocks().filter(block -> holds(block, shared)).count();
-    for (Block block : blocks().toList()) {
-      Set<Part> within = new HashSet<>(holds(block, shared) ? Set.of(block) : Set.of());
+    Map<Item, Double> through = new HashMap<>(Map.of(shared, best(shared)));
+    Map<Item, Set<Item>> usesWithin = new HashMap<>();
+    long uses = structure.parents(shared).size();
+    for (Assembly block : structure.blocks()) {
+      Set<Item> within = new HashSet<>(holds(block, shared) ? Set.of(block) : Set.of());
       double flow = 0;
-      for (Member member : block.members()) {
-        Set<Part> below = usesWithin.getOrDefault(member.part(), Set.of());
+      for (Slot member : block.members()) {
+        Set<Item> below = usesWithin.getOrDefault(member.item(), Set.of());
         within.addAll(below);
         // Each copy of a block that holds all uses of the part has its own.
         int copies = below.size() == uses ? 1 : member.count();
-        double own = through.getOrDefault(member.part(), 0.0);
-        flow = block.type() == BlockType.PARALLEL ? flow + copies * own : Math.max(flow, own);
+        double own = through.getOrDefault(member.item(), 0.0);
+        flow = block.rule() == Rule.PARALLEL ? flow + copies * own : Math.max(flow, own);
       }
       usesWithin.put(block, within);
       through.putIfAbsent(block, Math.min(flow, best(block)));
@@ -97,11 +89,7 @@ public final class SharedCapacity {
     return !Levels.meets(best(shared), through.getOrDefault(structure.root(), 0.0));
   }
 
-  private Stream<Block> blocks() {
-    return structure.parts().stream().filter(Block.class::isInstance).map(Block.class::cast);
-  }
-
-  private static boolean holds(Block block, Part part) {
-    return block.members().stream().anyMatch(member -> member.part().name().equals(part.name()));
+  private static boolean holds(Assembly block, Item part) {
+    return block.members().stream().anyMatch(member -> member.item().name().equals(part.name()));
   }
 }

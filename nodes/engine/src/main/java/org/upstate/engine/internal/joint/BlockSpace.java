@@ -3,7 +3,7 @@ package org.upstate.engine.internal.joint;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.upstate.engine.ugf.Block;
+import org.upstate.engine.structure.Assembly;
 import org.upstate.engine.ugf.Levels;
 
 /** The states of a block's members. */
@@ -17,10 +17,10 @@ final class BlockSpace extends LumpedProductSpace {
    */
   private record AtHome(double[] shared, double[] levels, int[] copies, int[] levelOfKind) {}
 
-  private final Block block;
+  private final Assembly block;
   private @Nullable AtHome latest;
 
-  BlockSpace(Block block, List<StateSpace> kinds, int[] counts) {
+  BlockSpace(Assembly block, List<StateSpace> kinds, int[] counts) {
     super(kinds, counts);
     this.block = block;
   }

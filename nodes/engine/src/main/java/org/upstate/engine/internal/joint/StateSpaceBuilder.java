@@ -13,11 +13,12 @@ import java.util.stream.Stream;
 import org.upstate.engine.Limit;
 import org.upstate.engine.formula.Formula;
 import org.upstate.engine.model.Component;
-import org.upstate.engine.ugf.Block;
-import org.upstate.engine.ugf.Member;
-import org.upstate.engine.ugf.Part;
-import org.upstate.engine.ugf.Sharing;
-import org.upstate.engine.ugf.Structure;
+import org.upstate.engine.structure.Assembly;
+import org.upstate.engine.structure.Item;
+import org.upstate.engine.structure.Network;
+import org.upstate.engine.structure.SharedItems;
+import org.upstate.engine.structure.Slot;
+import org.upstate.engine.structure.SystemStructure;
 
 /**
  * Builds the space of a whole structure. Parts that behave alike get the same space, whatever their
@@ -26,52 +27,53 @@ import org.upstate.engine.ugf.Structure;
  */
 public final class StateSpaceBuilder {
   private final Map<String, Component> components;
-  private final Sharing sharing;
+  private final SharedItems sharing;
   private final Map<List<Object>, StateSpace> bySignature = new HashMap<>();
-  private final Map<Part, StateSpace> spaces = new HashMap<>();
+  private final Map<Item, StateSpace> spaces = new HashMap<>();
 
   /** What stands for each shared part inside its blocks. */
-  private final Map<Part, StateSpace> references = new HashMap<>();
+  private final Map<Item, StateSpace> references = new HashMap<>();
 
-  private StateSpaceBuilder(Structure structure, List<Component> components) {
+  private StateSpaceBuilder(SystemStructure structure, List<Component> components) {
     this.components =
         components.stream().collect(Collectors.toMap(Component::name, Function.identity()));
-    sharing = new Sharing(structure);
-    for (Part part : structure.parts()) {
+    sharing = new SharedItems(structure);
+    for (Item part : structure.items()) {
       int index = sharing.around(part);
-      for (Part shared : sharedAt(part)) {
+      for (Item shared : sharedAt(part)) {
         references.put(shared, new SharedPart(index++));
       }
     }
   }
 
-  public static StateSpace of(Structure structure, List<Component> components) {
+  public static StateSpace of(SystemStructure structure, List<Component> components) {
+    structure.requireOwnCrews("A joint chain of independent units");
     StateSpaceBuilder builder = new StateSpaceBuilder(structure, components);
-    for (Part part : structure.parts()) {
+    for (Item part : structure.items()) {
       builder.spaces.put(
-          part, part instanceof Block block ? builder.scope(block) : builder.unit(part));
+          part, part instanceof Assembly block ? builder.scope(block) : builder.unit(part));
     }
     return builder.space(structure.root());
   }
 
-  private StateSpace space(Part part) {
+  private StateSpace space(Item part) {
     return Objects.requireNonNull(spaces.get(part));
   }
 
   /** The shared parts that belong to a block, members first. */
-  private List<Part> sharedAt(Part block) {
-    List<Part> shared = new ArrayList<>(sharing.at(block));
+  private List<Item> sharedAt(Item block) {
+    List<Item> shared = new ArrayList<>(sharing.at(block));
     Collections.reverse(shared);
     return shared;
   }
 
-  private StateSpace unit(Part part) {
+  private StateSpace unit(Item part) {
     Component component = Objects.requireNonNull(components.get(part.name()));
     return bySignature.computeIfAbsent(
         UnitSpace.signature(component), key -> new UnitSpace(component));
   }
 
-  private StateSpace scope(Block block) {
+  private StateSpace scope(Assembly block) {
     StateSpace members = members(block);
     if (sharing.at(block).isEmpty()) {
       return members;
@@ -83,19 +85,28 @@ public final class StateSpaceBuilder {
         List.of(first, parts), key -> new SharedPartsSpace(parts, first));
   }
 
-  private StateSpace members(Block block) {
+  private StateSpace members(Assembly block) {
+    Network network = block.network().orElse(null);
+    if (network != null) {
+      List<StateSpace> links = block.members().stream().map(this::kind).toList();
+      return bySignature.computeIfAbsent(
+          List.of(network, links), key -> new NetworkSpace(network, links));
+    }
     Map<StateSpace, Integer> counts = new LinkedHashMap<>();
-    for (Member member : block.members()) {
-      StateSpace kind = references.getOrDefault(member.part(), space(member.part()));
-      Limit.COPIES.check(counts.merge(kind, member.count(), Integer::sum));
+    for (Slot member : block.members()) {
+      Limit.COPIES.check(counts.merge(kind(member), member.count(), Integer::sum));
     }
     return bySignature.computeIfAbsent(
-        List.of(block.type(), block.k(), counts),
+        List.of(block.rule(), block.k(), counts),
         key ->
             new BlockSpace(
                 block,
                 List.copyOf(counts.keySet()),
                 counts.values().stream().mapToInt(Integer::intValue).toArray()));
+  }
+
+  private StateSpace kind(Slot member) {
+    return references.getOrDefault(member.item(), space(member.item()));
   }
 
   /** Stands in a block for a part whose state is kept outside it. */

@@ -15,12 +15,12 @@ import java.util.stream.Stream;
 import org.upstate.engine.formula.Formula;
 import org.upstate.engine.fuzzy.Interval;
 import org.upstate.engine.measure.LevelResponse;
-import org.upstate.engine.ugf.Block;
-import org.upstate.engine.ugf.BlockType;
+import org.upstate.engine.structure.Assembly;
+import org.upstate.engine.structure.Item;
+import org.upstate.engine.structure.Rule;
+import org.upstate.engine.structure.Slot;
+import org.upstate.engine.structure.SystemStructure;
 import org.upstate.engine.ugf.Levels;
-import org.upstate.engine.ugf.Member;
-import org.upstate.engine.ugf.Part;
-import org.upstate.engine.ugf.Structure;
 import org.upstate.engine.unit.Behaviour;
 
 /**
@@ -69,12 +69,13 @@ final class Margins {
     return response.gauge().system().structure().asBlocks().flatMap(found::list);
   }
 
-  private Optional<List<Margin>> list(Structure structure) {
+  private Optional<List<Margin>> list(SystemStructure structure) {
     Iterator<Behaviour> units = response.gauge().system().units().iterator();
-    Map<Part, List<Supply>> known = new HashMap<>();
+    Map<Item, List<Supply>> known = new HashMap<>();
     List<Supply> last = List.of();
-    for (Part part : structure.parts()) {
-      last = part instanceof Block block ? supplies(block, known) : supplies(units.next().levels());
+    for (Item part : structure.items()) {
+      last =
+          part instanceof Assembly block ? supplies(block, known) : supplies(units.next().levels());
       known.put(part, last);
     }
     compare(last, supplies(response.demands()));
@@ -85,11 +86,12 @@ final class Margins {
     return distinct(levels.stream().map(level -> Supply.of(level, box, points)));
   }
 
-  private List<Supply> supplies(Block block, Map<Part, List<Supply>> known) {
+  private List<Supply> supplies(Assembly block, Map<Item, List<Supply>> known) {
+    tooMany |= block.rule() == Rule.NETWORK;
     List<Supply> all = List.of();
-    for (Member member : block.members()) {
-      List<Supply> own = Objects.requireNonNull(known.get(member.part()));
-      if (block.type() == BlockType.PARALLEL) {
+    for (Slot member : block.members()) {
+      List<Supply> own = Objects.requireNonNull(known.get(member.item()));
+      if (block.rule() == Rule.PARALLEL) {
         List<Supply> copies = copies(own, member.count());
         all = all.isEmpty() ? copies : add(all, copies);
         continue;

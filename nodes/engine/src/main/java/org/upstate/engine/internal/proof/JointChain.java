@@ -13,7 +13,7 @@ import org.upstate.engine.internal.joint.StateSpace;
 import org.upstate.engine.internal.joint.StateSpaceBuilder;
 import org.upstate.engine.model.Component;
 import org.upstate.engine.model.Edges;
-import org.upstate.engine.ugf.Structure;
+import org.upstate.engine.structure.SystemStructure;
 
 /** A small system as one chain, with identical units lumped. The cost is linear in its size. */
 final class JointChain {
@@ -23,7 +23,7 @@ final class JointChain {
   private JointChain() {}
 
   /** Empty if it has more states than allowed. */
-  static Optional<Component> of(Structure structure, List<Component> units, int mostStates) {
+  static Optional<Component> of(SystemStructure structure, List<Component> units, int mostStates) {
     if (units.size() > mostStates) {
       return Optional.empty();
     }

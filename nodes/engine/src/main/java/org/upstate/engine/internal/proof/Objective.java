@@ -14,11 +14,11 @@ import org.upstate.engine.measure.Gauge;
 import org.upstate.engine.measure.Measure;
 import org.upstate.engine.measure.SystemModel;
 import org.upstate.engine.model.Component;
-import org.upstate.engine.structure.StructureFunction;
+import org.upstate.engine.structure.Leaf;
+import org.upstate.engine.structure.SystemStructure;
 import org.upstate.engine.ugf.LevelPolynomial;
 import org.upstate.engine.ugf.LoadCurve;
-import org.upstate.engine.ugf.Structure;
-import org.upstate.engine.ugf.Unit;
+import org.upstate.engine.ugf.StructureFunction;
 
 /**
  * A measure of a system of Markov chains, with the enclosures that exist for it. A probability can
@@ -48,7 +48,7 @@ public final class Objective {
     this.structure = structure;
     this.units = units;
     this.monitor = monitor.withoutProgress();
-    isLone = structure.asBlocks().filter(blocks -> blocks.root() instanceof Unit).isPresent();
+    isLone = structure.asBlocks().filter(blocks -> blocks.root() instanceof Leaf).isPresent();
     small =
         isLone
             ? Optional.of(units.get(0)).filter(unit -> unit.chain().states() <= SMALL_CHAIN)
@@ -68,7 +68,7 @@ public final class Objective {
     Objective objective;
     if (measure.stopsAtFailure()) {
       Component survival = gauge.event(Measure.RELIABILITY).orElseThrow().component();
-      StructureFunction alone = StructureFunction.of(Structure.of(new Unit(survival.name())));
+      StructureFunction alone = StructureFunction.of(SystemStructure.of(new Leaf(survival.name())));
       objective = new Objective(measure, LoadCurve.constant(1), alone, List.of(survival), monitor);
     } else {
       List<Component> chains =

@@ -2,6 +2,7 @@ package org.upstate.engine.internal.ugf;
 
 import java.util.Arrays;
 import java.util.List;
+import org.upstate.engine.internal.LevelArithmetic;
 
 /** A component. Its states may come in any order, and several may share a level. */
 public final class ComponentTerm extends UgfTerm {

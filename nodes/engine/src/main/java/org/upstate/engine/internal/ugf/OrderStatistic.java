@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.upstate.engine.Limit;
+import org.upstate.engine.internal.LevelArithmetic;
 import org.upstate.engine.internal.Sums;
 
 /**

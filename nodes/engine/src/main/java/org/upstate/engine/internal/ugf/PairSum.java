@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.upstate.engine.Limit;
 import org.upstate.engine.Monitor;
+import org.upstate.engine.internal.LevelArithmetic;
 
 /**
  * The sum of two members with any levels, through a table of where each pair of them lands. Its

@@ -1,11 +1,10 @@
-package org.upstate.engine.structure;
+package org.upstate.engine.ugf;
 
 import java.util.List;
 import java.util.Optional;
 import org.upstate.engine.Limit;
 import org.upstate.engine.Monitor;
-import org.upstate.engine.ugf.LevelPolynomial;
-import org.upstate.engine.ugf.Structure;
+import org.upstate.engine.structure.SystemStructure;
 
 /**
  * How the performance of a system follows from those of its independent units. It is monotone: a
@@ -13,7 +12,7 @@ import org.upstate.engine.ugf.Structure;
  */
 public interface StructureFunction {
   /** Blocks within blocks. */
-  static StructureFunction of(Structure blocks) {
+  static StructureFunction of(SystemStructure blocks) {
     return new BlockDiagram(blocks);
   }
 
@@ -34,6 +33,14 @@ public interface StructureFunction {
    */
   LevelPolynomial compile(List<double[]> levels, Monitor monitor);
 
+  /**
+   * The same for a caller to whom all levels from {@code enough} on are alike. The result may give
+   * any such level in place of another, which makes a large network far cheaper.
+   */
+  default LevelPolynomial compile(List<double[]> levels, double enough, Monitor monitor) {
+    return compile(levels, monitor);
+  }
+
   /** The same function as blocks, if it has that form. The joint chain needs it. */
-  Optional<Structure> asBlocks();
+  Optional<SystemStructure> asBlocks();
 }

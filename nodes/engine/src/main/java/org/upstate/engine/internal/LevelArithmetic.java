@@ -1,4 +1,4 @@
-package org.upstate.engine.internal.ugf;
+package org.upstate.engine.internal;
 
 import java.util.Arrays;
 

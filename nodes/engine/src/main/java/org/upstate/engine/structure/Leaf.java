@@ -1,0 +1,4 @@
+package org.upstate.engine.structure;
+
+/** A unit, as an item of a structure. */
+public record Leaf(String name) implements Item {}

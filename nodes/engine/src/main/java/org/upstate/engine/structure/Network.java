@@ -1,0 +1,217 @@
+package org.upstate.engine.structure;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.upstate.engine.Names;
+import org.upstate.engine.Numbers;
+import org.upstate.engine.UpstateException;
+import org.upstate.engine.internal.graph.FlowGraph;
+
+/**
+ * Links between named nodes. It delivers the maximum flow from the node {@link #IN} to the node
+ * {@link #OUT}, where each link carries at most what its member does. It is immutable.
+ */
+public final class Network {
+  public static final String IN = "in";
+  public static final String OUT = "out";
+
+  /** In place of a member: the link never fails, and has no limit. */
+  public static final int PERFECT = -1;
+
+  /**
+   * A link, or the limit on all that passes one node if both its ends are that node.
+   *
+   * @param member its place among the block's members, or {@link #PERFECT}. One member may stand on
+   *     several links, each of which then has its whole performance
+   */
+  public record Link(String from, String to, boolean oneWay, int member) {
+    public boolean isNode() {
+      return from.equals(to);
+    }
+  }
+
+  /**
+   * A link between numbered vertices. A node that can fail is a chain of one-way arcs, and a
+   * two-way link to it is two one-way arcs.
+   */
+  public record Arc(int tail, int head, boolean oneWay, int member) {}
+
+  private static final Comparator<Arc> BY_VERTICES =
+      Comparator.comparingInt(Arc::tail).thenComparingInt(Arc::head).thenComparing(Arc::oneWay);
+
+  private final List<Link> links;
+  private final int members;
+  private final List<Arc> arcs;
+  private final FlowGraph graph;
+
+  private Network(List<Link> links) {
+    this.links = List.copyOf(links);
+    members = countMembers(links);
+    Map<String, Integer> limits = new HashMap<>();
+    links.stream().filter(Link::isNode).forEach(link -> limits.merge(link.from(), 1, Integer::sum));
+    Map<String, Integer> entries = new HashMap<>();
+    Set<String> inner = new TreeSet<>(nodes());
+    inner.removeAll(Set.of(IN, OUT));
+    int vertices = 0;
+    for (String node : Stream.of(Set.of(IN), inner, Set.of(OUT)).flatMap(Set::stream).toList()) {
+      entries.put(node, vertices);
+      vertices += 1 + limits.getOrDefault(node, 0);
+    }
+    arcs = arcs(links, entries, limits);
+    graph =
+        new FlowGraph(
+            vertices,
+            arcs.stream().mapToInt(Arc::tail).toArray(),
+            arcs.stream().mapToInt(Arc::head).toArray(),
+            arc -> !arcs.get(arc).oneWay());
+  }
+
+  /**
+   * The network of these links.
+   *
+   * @throws UpstateException if no path leads from {@link #IN} to {@link #OUT}, or one needs no
+   *     member
+   * @throws IllegalArgumentException unless the members are numbered from 0 without a gap
+   */
+  public static Network of(List<Link> links) {
+    for (String end : List.of(IN, OUT)) {
+      if (links.stream()
+          .noneMatch(
+              link -> !link.isNode() && (link.from().equals(end) || link.to().equals(end)))) {
+        throw new UpstateException(
+            "No link touches the node "
+                + Names.quote(end)
+                + ". A network delivers what can flow from the node 'in' to the node 'out', so give"
+                + " its two ends these names.");
+      }
+    }
+    Network network = new Network(links);
+    if (!network.graph.reachable(arc -> true).get(network.vertices() - 1)) {
+      throw new UpstateException(
+          "No path leads from 'in' to 'out'. Check the nodes' names, and the direction of one-way"
+              + " links.");
+    }
+    if (network
+        .graph
+        .reachable(arc -> network.arcs.get(arc).member() == PERFECT)
+        .get(network.vertices() - 1)) {
+      throw new UpstateException(
+          "Links without a member lead all the way from 'in' to 'out', so the flow has no limit."
+              + " Give one of them a member.");
+    }
+    return network;
+  }
+
+  private static int countMembers(List<Link> links) {
+    BitSet used = new BitSet();
+    for (Link link : links) {
+      if (link.member() < PERFECT) {
+        throw new IllegalArgumentException("A member's place cannot be negative");
+      }
+      used.set(link.member() + 1);
+    }
+    used.set(0);
+    if (used.cardinality() != used.length()) {
+      throw new IllegalArgumentException("Each member needs a link");
+    }
+    return used.length() - 1;
+  }
+
+  private static List<Arc> arcs(
+      List<Link> links, Map<String, Integer> entries, Map<String, Integer> limits) {
+    List<Arc> arcs = new ArrayList<>();
+    Map<String, Integer> placed = new HashMap<>();
+    for (Link link : links) {
+      int from = Objects.requireNonNull(entries.get(link.from()));
+      int to = Objects.requireNonNull(entries.get(link.to()));
+      int fromExit = from + limits.getOrDefault(link.from(), 0);
+      int toExit = to + limits.getOrDefault(link.to(), 0);
+      if (link.isNode()) {
+        int head = from + placed.merge(link.from(), 1, Integer::sum);
+        arcs.add(new Arc(head - 1, head, true, link.member()));
+      } else if (link.oneWay()) {
+        arcs.add(new Arc(fromExit, to, true, link.member()));
+      } else if (from == fromExit && to == toExit) {
+        arcs.add(new Arc(Math.min(from, to), Math.max(from, to), false, link.member()));
+      } else {
+        arcs.add(new Arc(fromExit, to, true, link.member()));
+        arcs.add(new Arc(toExit, from, true, link.member()));
+      }
+    }
+    arcs.sort(BY_VERTICES);
+    return List.copyOf(arcs);
+  }
+
+  /** In the order in which they were given. */
+  public List<Link> links() {
+    return links;
+  }
+
+  /** In the order in which the links first name them. */
+  public List<String> nodes() {
+    Set<String> nodes = new LinkedHashSet<>();
+    links.forEach(link -> nodes.addAll(List.of(link.from(), link.to())));
+    return List.copyOf(nodes);
+  }
+
+  /** How many members its links refer to. */
+  public int members() {
+    return members;
+  }
+
+  /** The source is vertex 0 and the sink the last. Between them, the nodes' names set the order. */
+  public int vertices() {
+    return graph.vertices();
+  }
+
+  /** The same network with limits on arcs alone, sorted by their vertices. */
+  public List<Arc> arcs() {
+    return arcs;
+  }
+
+  /**
+   * What the network delivers when its members deliver these levels.
+   *
+   * @throws UpstateException if one is negative
+   */
+  public double maxFlow(double[] memberLevels) {
+    if (memberLevels.length != members) {
+      throw new IllegalArgumentException("Each member needs a level");
+    }
+    for (double level : memberLevels) {
+      if (level < 0) {
+        throw new UpstateException(
+            "A link of a network cannot have the negative capacity " + Numbers.brief(level) + ".");
+      }
+    }
+    double[] capacities = new double[arcs.size()];
+    Arrays.setAll(
+        capacities,
+        arc -> {
+          int member = arcs.get(arc).member();
+          return member == PERFECT ? Double.POSITIVE_INFINITY : memberLevels[member];
+        });
+    return graph.maxFlow(capacities);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Network network && links.equals(network.links);
+  }
+
+  @Override
+  public int hashCode() {
+    return links.hashCode();
+  }
+}
