@@ -15,10 +15,10 @@ import org.upstate.engine.formula.Formula;
 import org.upstate.engine.fuzzy.Estimate;
 import org.upstate.engine.fuzzy.FuzzyNumber;
 import org.upstate.engine.joint.UntilFailure;
+import org.upstate.engine.measure.MarkovSystem;
 import org.upstate.engine.measure.Measure;
 import org.upstate.engine.measure.Method;
 import org.upstate.engine.measure.Response;
-import org.upstate.engine.measure.Subject;
 import org.upstate.engine.model.Component;
 import org.upstate.engine.model.FuzzyLoadCurve;
 import org.upstate.engine.sensitivity.Derivatives;
@@ -204,7 +204,7 @@ class LevelBoundsTest {
   @Test
   void methodsForFixedLevelsRefuseAFormula() {
     Analysis pair = pair(BlockType.SERIES, "x", "1", "1");
-    Subject subject = pair.system().requireMarkov("This test");
+    MarkovSystem subject = pair.system().requireMarkov("This test");
     Component unit = subject.components().get(0);
     assertThatThrownBy(pair::gauge).hasMessageContaining("numbers");
     assertThatThrownBy(() -> UntilFailure.of(unit, 1, warnings)).hasMessageContaining("numbers");
