@@ -71,6 +71,18 @@
         <artifactId>jfreechart</artifactId>
         <version>1.5.6</version>
       </dependency>
+      <!-- Only its base class for a Graphics2D is used, which needs no other library. -->
+      <dependency>
+        <groupId>org.apache.xmlgraphics</groupId>
+        <artifactId>xmlgraphics-commons</artifactId>
+        <version>2.12</version>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
       <dependency>
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>

@@ -5,9 +5,9 @@
   <license url="https://www.apache.org/licenses/LICENSE-2.0">
 Upstate is licensed under the Apache License, Version 2.0. It comes without any warranty.
 
-It includes Apache Commons Math and Apache Commons RNG (Apache License, Version 2.0) and JFreeChart
-(GNU Lesser General Public License, version 2.1 or later). The licence texts are in the plug-in
-org.upstate.knime.
+It includes Apache Commons Math, Apache Commons RNG and Apache XML Graphics Commons (Apache License,
+Version 2.0) and JFreeChart (GNU Lesser General Public License, version 2.1 or later). The licence
+texts are in the plug-in org.upstate.knime.
   </license>
   <requires>
     <import plugin="org.knime.core" version="5.4.0" match="compatible"/>

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
@@ -20,6 +21,8 @@ import org.upstate.catalog.schema.FuzzyResults;
 import org.upstate.catalog.schema.MeasureTable.Entry;
 import org.upstate.catalog.table.TimeUnit;
 import org.upstate.engine.Names;
+import org.upstate.engine.Numbers;
+import org.upstate.engine.fuzzy.Estimate;
 
 /** The node that draws a measure and its bounds over time. */
 final class BandPlot {
@@ -81,7 +84,7 @@ final class BandPlot {
     }
     String measure = selection.measureLabel();
     if (oneTime) {
-      Bars bars = bars(selection.byComponent(Bars.MOST_ROWS), figure);
+      Bars bars = bars(selection.byComponent(Bars.MOST_ROWS), measure, figure);
       return figure.chart(
           title, bars.plot("Component", measure, "Nominal", run.get(SCALE), figure));
     }
@@ -99,18 +102,48 @@ final class BandPlot {
             ? one(components.get(0), ends, figure)
             : several(components, ends, figure);
     ProvenBounds proven = new ProvenBounds(run.rows(MEASURES), run.monitor());
+    String unit = timeUnit(run);
+    String time = unit.isEmpty() ? "Time" : "Time (" + unit + ")";
+    Values values =
+        figure.values("Component", time, measure, "Low", "High", "Proven low", "Proven high");
     for (int i = 0; i < components.size(); i++) {
       figure.checkCancelled();
+      addValues(components.get(i), components.size() == 1, ends, proven, values);
       List<Entry> rows = timed(components.get(i));
       double alpha = rows.stream().mapToDouble(Entry::alpha).min().orElse(0);
       List<Entry> widest = rows.stream().filter(entry -> entry.alpha() == alpha).toList();
       proven.overTime(curves, widest, components.size() == 1 ? Style.INK : Style.colour(i));
     }
     proven.key(figure);
-    String unit = timeUnit(run);
-    ScaleAxis x = curves.across(unit.isEmpty() ? "Time" : "Time (" + unit + ")");
+    ScaleAxis x = curves.across(time);
     ScaleAxis y = ScaleAxis.of(measure, Scale.around(curves.ys(), run.get(SCALE)));
     return figure.chart(title, curves.plot(x, y, figure));
+  }
+
+  /** A row for each time that is drawn, with the widest bounds. */
+  private static void addValues(
+      List<Entry> rows, boolean alone, double[] ends, ProvenBounds proven, Values values) {
+    boolean withLongRun = alone || rows.stream().allMatch(entry -> Double.isNaN(entry.time()));
+    for (List<Entry> cuts : new TreeMap<>(Selection.group(rows, Entry::time)).values()) {
+      Entry widest = cuts.get(0);
+      double value = cuts.get(cuts.size() - 1).estimate().value();
+      boolean longRun = Double.isNaN(widest.time());
+      Object[] cells = {
+        widest.component(),
+        longRun ? "long run" : Numbers.brief(widest.time()),
+        value,
+        Values.low(widest.estimate()),
+        Values.high(widest.estimate()),
+        proven.low(widest),
+        proven.high(widest)
+      };
+      if (!longRun) {
+        Estimate band = widest.estimate();
+        values.area(widest.time(), widest.time(), band.low(), band.high(), cells);
+      } else if (withLongRun) {
+        values.area(ends[0], alone ? ends[0] : ends[1], value, value, cells);
+      }
+    }
   }
 
   private static String timeUnit(Run run) {
@@ -130,14 +163,17 @@ final class BandPlot {
     return known == null ? word : known.toString();
   }
 
-  private static Bars bars(List<List<Entry>> components, Figure figure) {
+  private static Bars bars(List<List<Entry>> components, String measure, Figure figure) {
     Bars bars = new Bars();
+    Values values = figure.values("Component", measure, "Low", "High");
     figure.key(Bars.NOMINAL.key("nominal"));
     List<Double> alphas = shades(components.stream().flatMap(List::stream).toList(), figure);
     Set<Double> drawn = new TreeSet<>();
     for (List<Entry> cuts : components) {
       double value = cuts.get(cuts.size() - 1).estimate().value();
       bars.row(cuts.get(0).component(), value, Words.number(value));
+      Estimate widest = cuts.get(0).estimate();
+      bars.values(values, cuts.get(0).component(), value, Values.low(widest), Values.high(widest));
       for (Entry cut : cuts) {
         if (alphas.contains(cut.alpha()) && cut.estimate().low() < cut.estimate().high()) {
           bars.bar(

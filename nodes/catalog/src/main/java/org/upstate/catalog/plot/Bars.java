@@ -45,6 +45,12 @@ final class Bars {
         .add(new Bar(names.size() - 1, low, high, colour));
   }
 
+  /** Adds values for the last row, which show anywhere along it. */
+  void values(Values values, Object... cells) {
+    int row = names.size() - 1;
+    values.area(row - 0.4, row + 0.4, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, cells);
+  }
+
   XYPlot plot(
       String nameLabel, String valueLabel, String remarkLabel, Scale.Kind kind, Figure figure) {
     double[] centres = Curves.column(nominal, Double::doubleValue);

@@ -103,9 +103,11 @@ final class ConvergencePlot {
     }
     boolean gap = run.get(SHOW) == Show.GAP;
     Curves curves = new Curves();
+    Values values =
+        figure.values("Bound", "Run", "Iteration", "Best so far", "Gap to the best run");
     Selection.group(selection.rows(), Step::low)
         .values()
-        .forEach(steps -> addBound(curves, steps, gap, figure));
+        .forEach(steps -> addBound(curves, values, steps, gap, figure));
     double[] iterations = Arrays.stream(curves.xs()).sorted().toArray();
     Scale span =
         new Scale(
@@ -121,10 +123,11 @@ final class ConvergencePlot {
     return figure.chart(title, curves.plot(x, y, figure));
   }
 
-  private static void addBound(Curves curves, List<Step> steps, boolean gap, Figure figure) {
+  private static void addBound(
+      Curves curves, Values values, List<Step> steps, boolean gap, Figure figure) {
     boolean low = steps.get(0).low();
-    DoubleStream values = steps.stream().mapToDouble(Step::best);
-    double best = (low ? values.min() : values.max()).orElseThrow();
+    DoubleStream found = steps.stream().mapToDouble(Step::best);
+    double best = (low ? found.min() : found.max()).orElseThrow();
     Collection<List<Step>> runs = Selection.group(steps, Step::run).values();
     Pen key = new Pen(low ? Style.VERMILION : Style.BLUE, Style.solid(1.5f), null);
     Pen pen =
@@ -136,6 +139,13 @@ final class ConvergencePlot {
           Curves.column(sorted, Step::iteration),
           Curves.column(sorted, step -> gap ? Math.abs(step.best() - best) : step.best()),
           pen);
+      for (Step step : sorted) {
+        double distance = Math.abs(step.best() - best);
+        Object[] cells = {
+          low ? "lower" : "upper", step.run(), step.iteration(), step.best(), distance
+        };
+        values.point(step.iteration(), gap ? distance : step.best(), cells);
+      }
     }
     figure.key(
         key.key(

@@ -17,10 +17,11 @@ import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.PlotState;
 
 /** Paints a {@link Diagram}, scaled to the room that the chart leaves for its plot. */
-final class DiagramPainter extends Plot {
+final class DiagramPainter extends Plot implements Values.Sheet {
   private static final long serialVersionUID = 1L;
 
   private final transient Diagram diagram;
+  private final AffineTransform toChart = new AffineTransform();
 
   DiagramPainter(Diagram diagram) {
     this.diagram = diagram;
@@ -28,6 +29,11 @@ final class DiagramPainter extends Plot {
 
   Diagram diagram() {
     return diagram;
+  }
+
+  @Override
+  public AffineTransform toChart() {
+    return toChart;
   }
 
   @Override
@@ -45,9 +51,10 @@ final class DiagramPainter extends Plot {
     Graphics2D graphics = (Graphics2D) chart.create();
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     double zoom = Math.min(area.getWidth() / diagram.width, area.getHeight() / diagram.height);
-    graphics.translate(area.getCenterX(), area.getCenterY());
-    graphics.scale(zoom, zoom);
-    graphics.translate(-diagram.width / 2, -diagram.height / 2);
+    toChart.setToTranslation(area.getCenterX(), area.getCenterY());
+    toChart.scale(zoom, zoom);
+    toChart.translate(-diagram.width / 2, -diagram.height / 2);
+    graphics.transform(toChart);
     diagram.paths.forEach(path -> arrow(graphics, path));
     for (int state = 0; state < diagram.boxes.size(); state++) {
       box(graphics, diagram.boxes.get(state), diagram.graph.states().get(state));

@@ -137,11 +137,16 @@ final class DistributionPlot {
     Curves.noteOffScale(values, scale, figure);
     XYIntervalSeries bars = new XYIntervalSeries("probability");
     XYIntervalSeries whiskers = new XYIntervalSeries("bounds");
+    Values table = figure.values("Performance", Show.PROBABILITY.label, "Low", "High");
     double half = Math.min(0.38, 0.1 * levels.size());
     for (int i = 0; i < levels.size(); i++) {
       Estimate level = levels.get(i);
       double top = scale.clamp(level.value());
       bars.add(i, i - half, i + half, top, scale.low(), top);
+      Object[] cells = {
+        distribution.level(i), level.value(), Values.low(level), Values.high(level)
+      };
+      table.area(i - half, i + half, scale.low(), level.high(), cells);
       if (level.low() < level.high()) {
         whiskers.add(i, i, i, top, scale.clamp(level.low()), scale.clamp(level.high()));
       }
@@ -172,7 +177,8 @@ final class DistributionPlot {
     return data;
   }
 
-  private record Point(double performance, Estimate chance) {}
+  /** A level, or the corner at which the stair up to a level starts. */
+  private record Point(double performance, Estimate chance, boolean corner) {}
 
   private static XYPlot curves(List<Entry> entries, Run run, Figure figure) {
     Show show = run.get(SHOW);
@@ -185,6 +191,7 @@ final class DistributionPlot {
     // other.
     boolean sideBySide = show == Show.PROBABILITY && levels.length <= MOST_LABELLED;
     Curves curves = new Curves();
+    Values values = figure.values("Component", "Performance", show.label, "Low", "High");
     for (int i = 0; i < entries.size(); i++) {
       run.monitor().checkCancelled();
       List<Point> points = points(entries.get(i).distribution().tightened(), show, figure);
@@ -196,6 +203,7 @@ final class DistributionPlot {
                   sideBySide
                       ? Levels.indexOf(levels, point.performance()) + offset
                       : point.performance());
+      addValues(entries.get(i).key().component(), points, x, values);
       Pen pen = show == Show.PROBABILITY ? Pen.points(i, points.size() > MOST_BARS) : Pen.of(i);
       curves.line(x, Curves.column(points, point -> point.chance().value()), pen);
       double[] low = Curves.column(points, point -> point.chance().low());
@@ -218,6 +226,20 @@ final class DistributionPlot {
         figure);
   }
 
+  private static void addValues(String component, List<Point> points, double[] x, Values values) {
+    for (int i = 0; i < x.length; i++) {
+      Point point = points.get(i);
+      Estimate chance = point.chance();
+      if (!point.corner()) {
+        Object[] cells = {
+          component, point.performance(), chance.value(), Values.low(chance), Values.high(chance)
+        };
+        double from = i > 0 && points.get(i - 1).corner() ? x[i - 1] : x[i];
+        values.area(from, x[i], chance.value(), chance.value(), cells);
+      }
+    }
+  }
+
   /**
    * A demand between two levels is met as often as the upper one, so each stair ends at its level.
    */
@@ -235,9 +257,9 @@ final class DistributionPlot {
               .orElseThrow();
       Estimate chance = show.of(distribution, level);
       if (show != Show.PROBABILITY && stride == 1 && level > 0) {
-        points.add(new Point(distribution.level(level - 1), chance));
+        points.add(new Point(distribution.level(level - 1), chance, true));
       }
-      points.add(new Point(distribution.level(level), chance));
+      points.add(new Point(distribution.level(level), chance, false));
     }
     return points;
   }

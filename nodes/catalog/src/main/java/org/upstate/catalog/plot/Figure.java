@@ -1,13 +1,6 @@
 package org.upstate.catalog.plot;
 
 import java.awt.Color;
-import java.awt.Graphics2D;
-import java.awt.RenderingHints;
-import java.awt.geom.Rectangle2D;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -15,9 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
@@ -54,6 +44,7 @@ final class Figure {
   private final Set<String> notes = new LinkedHashSet<>();
   private final List<String> omitted = new ArrayList<>();
   private final LegendItemCollection keys = new LegendItemCollection();
+  private Values values = new Values(List.of());
 
   Figure(Run run) {
     this.run = run;
@@ -73,7 +64,8 @@ final class Figure {
       throw new UpstateException(problem.get());
     }
     JFreeChart chart = definition.apply(run);
-    Picture picture = render(chart, run);
+    Picture picture =
+        Rendering.of(chart, run.get(WIDTH), run.get(HEIGHT), zoom(run), run.monitor());
     Fonts.missingGlyphs(ChartText.of(chart)).ifPresent(run.monitor()::warn);
     return picture;
   }
@@ -125,6 +117,12 @@ final class Figure {
     keys.add(item);
   }
 
+  /** Starts the chart's one table of values. A column that stays blank is left out. */
+  Values values(String... headings) {
+    values = new Values(List.of(headings));
+    return values;
+  }
+
   /** A chart that says that its table has no rows. */
   JFreeChart empty(String title) {
     return message(title, "The table has no rows.");
@@ -136,6 +134,7 @@ final class Figure {
 
   /** A chart with a sentence in place of its plot. */
   JFreeChart message(String title, String sentence) {
+    values();
     XYPlot plot = plot(ScaleAxis.named("", List.of("")), ScaleAxis.named("", List.of("")));
     plot.getDomainAxis().setVisible(false);
     plot.getRangeAxis().setVisible(false);
@@ -149,7 +148,7 @@ final class Figure {
   JFreeChart chart(String title, Plot plot) {
     String own = run.get(TITLE);
     JFreeChart chart =
-        new JFreeChart(Words.shorten(own.isEmpty() ? title : own, 200), Style.TITLE, plot, false);
+        new Rendering.Chart(Words.shorten(own.isEmpty() ? title : own, 200), plot, values);
     chart.setBackgroundPaint(Color.WHITE);
     chart.setPadding(new RectangleInsets(10, 8, 8, 30));
     chart.getTitle().setPaint(Style.INK);
@@ -195,30 +194,5 @@ final class Figure {
 
   private static double zoom(Run run) {
     return Math.min((double) run.get(WIDTH) / USUAL_WIDTH, (double) run.get(HEIGHT) / USUAL_HEIGHT);
-  }
-
-  private static Picture render(JFreeChart chart, Run run) {
-    run.monitor().step(1, 2);
-    int width = run.get(WIDTH);
-    int height = run.get(HEIGHT);
-    double zoom = zoom(run);
-    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-    Graphics2D graphics = image.createGraphics();
-    graphics.scale(zoom, zoom);
-    chart
-        .getRenderingHints()
-        .put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
-    chart.setTextAntiAlias(true);
-    chart.draw(graphics, new Rectangle2D.Double(0, 0, width / zoom, height / zoom));
-    graphics.dispose();
-    run.monitor().checkCancelled();
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    // A stream of our own keeps ImageIO from caching in a temporary file.
-    try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-      ImageIO.write(image, "png", out);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return new Picture(bytes.toByteArray());
   }
 }

@@ -79,6 +79,17 @@ final class FrontPlot {
     Pen points = Pen.points(0, designs.size() > 100);
     curves.line(Curves.column(designs, Design::cost), Curves.column(designs, height), points);
     figure.key(points.key("best design at its cost"));
+    Values values = figure.values("Cost", "Availability", "Unavailability", "Design", "Chosen");
+    for (Design design : designs) {
+      values.point(
+          design.cost(),
+          height.applyAsDouble(design),
+          design.cost(),
+          design.availability(),
+          design.unavailability(),
+          design.text(),
+          design.chosen() ? "yes" : "");
+    }
     for (Design chosen : designs.stream().filter(Design::chosen).limit(1).toList()) {
       Pen pen = new Pen(Style.VERMILION, null, new Ellipse2D.Double(-6.5, -6.5, 13, 13));
       curves.line(new double[] {chosen.cost()}, new double[] {height.applyAsDouble(chosen)}, pen);

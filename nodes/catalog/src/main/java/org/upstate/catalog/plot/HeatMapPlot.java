@@ -104,12 +104,14 @@ final class HeatMapPlot {
     if (!Arrays.stream(values).allMatch(scale::shows)) {
       figure.note("Grey cells are infinite" + (scale.log() ? ", or zero or less." : "."));
     }
-    JFreeChart chart = figure.chart(title, plot(points, values, scale));
-    chart.addSubtitle(colourBar(selection.measureLabel() + show.suffix(), scale));
+    String measure = selection.measureLabel() + show.suffix();
+    Values cells = figure.values(points.get(0).xName(), points.get(0).yName(), measure);
+    JFreeChart chart = figure.chart(title, plot(points, values, scale, cells));
+    chart.addSubtitle(colourBar(measure, scale));
     return chart;
   }
 
-  private static XYPlot plot(List<SweepPoint> points, double[] values, Scale scale) {
+  private static XYPlot plot(List<SweepPoint> points, double[] values, Scale scale, Values cells) {
     double[] xs = points.stream().mapToDouble(SweepPoint::x).distinct().sorted().toArray();
     double[] ys = points.stream().mapToDouble(SweepPoint::y).distinct().sorted().toArray();
     DefaultXYZDataset data = new DefaultXYZDataset();
@@ -122,6 +124,12 @@ final class HeatMapPlot {
               .map(value -> scale.shows(value) ? scale.share(value) : Double.NaN)
               .toArray()
         });
+    for (int i = 0; i < values.length; i++) {
+      double x = data.getXValue(0, i);
+      double y = data.getYValue(0, i);
+      SweepPoint point = points.get(i);
+      cells.area(x - 0.5, x + 0.5, y - 0.5, y + 0.5, point.x(), point.y(), values[i]);
+    }
     XYBlockRenderer renderer = new XYBlockRenderer();
     renderer.setPaintScale(new Ramp());
     XYPlot plot =

@@ -74,7 +74,24 @@ final class MembershipPlot {
       }
     }
     ProvenBounds proven = new ProvenBounds(run.rows(MEASURES), run.monitor());
+    Values values =
+        figure.values("Curve", "Alpha", "Nominal", "Low", "High", "Proven low", "Proven high");
     for (int i = 0; i < results.size(); i++) {
+      for (Entry cut : results.get(i)) {
+        Estimate range = cut.estimate();
+        values.area(
+            range.low(),
+            range.high(),
+            cut.alpha(),
+            results.get(i).size() == 1 && cut.alpha() == 1 ? 0 : cut.alpha(),
+            label(cut, manyNames, manyTimes, run),
+            cut.alpha(),
+            range.value(),
+            range.low(),
+            range.high(),
+            proven.low(cut),
+            proven.high(cut));
+      }
       proven.byAlpha(curves, results.get(i), results.size() == 1 ? Style.INK : Style.colour(i));
     }
     proven.key(figure);

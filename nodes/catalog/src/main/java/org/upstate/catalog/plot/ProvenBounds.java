@@ -44,6 +44,15 @@ final class ProvenBounds {
         Stream.concat(plain.fields().stream(), Stream.of(LOW, HIGH)).toArray(Field[]::new));
   }
 
+  /** The proven lower bound of a row, or NaN. */
+  double low(Entry entry) {
+    return lows.getOrDefault(entry, Double.NaN);
+  }
+
+  double high(Entry entry) {
+    return highs.getOrDefault(entry, Double.NaN);
+  }
+
   /** Adds a line below and one above the rows, broken where nothing is proven. */
   void overTime(Curves curves, List<Entry> rows, Color colour) {
     if (rows.stream().anyMatch(lows::containsKey)) {

@@ -1,6 +1,7 @@
 package org.upstate.catalog.plot;
 
 import java.awt.Color;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Locale;
@@ -112,15 +113,45 @@ final class StateDiagramPlot {
       run.monitor().warn("The diagram is too crowded to read well. Lower the setting max_states.");
     }
     addKeys(graph, figure);
+    addValues(diagram, nominal, figure);
     return figure.chart(title, new DiagramPainter(diagram));
   }
 
   private static String label(List<Formula> rates, Labels labels, double[] nominal) {
     return switch (labels) {
       case FORMULA -> rates.stream().map(Formula::toString).collect(Collectors.joining(" + "));
-      case VALUE -> Words.number(rates.stream().mapToDouble(rate -> rate.value(nominal)).sum());
+      case VALUE -> Words.number(sum(rates, nominal));
       case NONE -> "";
     };
+  }
+
+  private static double sum(List<Formula> rates, double[] nominal) {
+    return rates.stream().mapToDouble(rate -> rate.value(nominal)).sum();
+  }
+
+  private static void addValues(Diagram diagram, double[] nominal, Figure figure) {
+    Values values =
+        figure.values("State", "Performance", "Start probability", "To", "Rate", "Nominal rate");
+    List<StateGraph.State> states = diagram.graph.states();
+    for (int i = 0; i < states.size(); i++) {
+      StateGraph.State state = states.get(i);
+      Rectangle2D box = diagram.boxes.get(i).bounds();
+      Object[] cells = {state.name(), state.performance(), state.start(), "", "", ""};
+      values.area(box.getMinX(), box.getMaxX(), box.getMinY(), box.getMaxY(), cells);
+    }
+    for (int i = 0; i < diagram.paths.size(); i++) {
+      StateGraph.Arrow arrow = diagram.graph.arrows().get(i);
+      Point2D middle = diagram.paths.get(i).get(diagram.paths.get(i).size() / 2);
+      values.point(
+          middle.getX(),
+          middle.getY(),
+          states.get(arrow.from()).name(),
+          "",
+          "",
+          states.get(arrow.to()).name(),
+          label(arrow.rates(), Labels.FORMULA, nominal),
+          sum(arrow.rates(), nominal));
+    }
   }
 
   private static void addKeys(StateGraph graph, Figure figure) {

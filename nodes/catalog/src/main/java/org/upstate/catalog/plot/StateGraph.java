@@ -42,7 +42,8 @@ record StateGraph(List<State> states, List<Arrow> arrows) {
    */
   record State(String name, String performance, Health health, String start) {}
 
-  record Arrow(int from, int to, String label) {}
+  /** The transitions from one state to another, whose rates add up. */
+  record Arrow(int from, int to, String label, List<Formula> rates) {}
 
   static final int MOST_ARROWS = 200;
 
@@ -148,7 +149,7 @@ record StateGraph(List<State> states, List<Arrow> arrows) {
         }
       }
       for (Map.Entry<Integer, List<Formula>> rate : rates.entrySet()) {
-        arrows.add(new Arrow(from, rate.getKey(), label.apply(rate.getValue())));
+        arrows.add(new Arrow(from, rate.getKey(), label.apply(rate.getValue()), rate.getValue()));
       }
     }
     return arrows;

@@ -9,6 +9,7 @@ import org.upstate.catalog.node.Node;
 import org.upstate.catalog.node.Run;
 import org.upstate.catalog.node.Setting;
 import org.upstate.catalog.plot.Curves.Pen;
+import org.upstate.engine.fuzzy.Estimate;
 import org.upstate.engine.fuzzy.Interval;
 
 /** The node that draws a measure against the parameters that were swept. */
@@ -113,6 +114,7 @@ final class SweepsPlot {
   private static Curves curves(
       Map<String, List<SweepPoint>> sweeps, boolean shared, SweepPoint.Show show, Figure figure) {
     Curves curves = new Curves();
+    Values values = figure.values("Sweep", "Parameter's value", "Nominal result", "Low", "High");
     int series = 0;
     for (Map.Entry<String, List<SweepPoint>> sweep :
         figure.first(sweeps.entrySet(), Style.MOST_SERIES, "curve")) {
@@ -120,6 +122,13 @@ final class SweepsPlot {
       Interval range = range(own);
       double[] x = Curves.column(own, point -> shared ? point.x() : percent(point.x(), range));
       curves.line(x, Curves.column(own, point -> show.of(point.result())), Pen.of(series));
+      for (int i = 0; i < x.length; i++) {
+        Estimate result = own.get(i).result();
+        Object[] cells = {
+          sweep.getKey(), own.get(i).x(), result.value(), Values.low(result), Values.high(result)
+        };
+        values.point(x[i], show.of(result), cells);
+      }
       double[] low = Curves.column(own, point -> point.result().low());
       double[] high = Curves.column(own, point -> point.result().high());
       if (show == SweepPoint.Show.VALUE && !Arrays.equals(low, high)) {

@@ -66,8 +66,11 @@ final class TornadoPlot {
             .sorted(Comparator.comparingDouble(Effect::size).reversed())
             .toList();
     Bars bars = new Bars();
+    Values values = figure.values("Parameters varied", "Nominal", "Low", "High", "Effect");
     for (Effect effect : figure.first(sorted, run.get(MOST), "group")) {
       bars.row(effect.group(), effect.value(), Words.number(effect.size()));
+      bars.values(
+          values, effect.group(), effect.value(), effect.low(), effect.high(), effect.size());
       double split = new Interval(effect.low(), effect.high()).clamp(effect.value());
       bars.bar(effect.low(), split, Style.ORANGE, 0);
       bars.bar(split, effect.high(), Style.BLUE, 1);

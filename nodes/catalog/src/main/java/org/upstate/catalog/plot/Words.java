@@ -65,11 +65,20 @@ final class Words {
 
   /** Four significant digits; just below 1, four digits after the nines. */
   static String number(double value) {
+    return rounded(value, 4);
+  }
+
+  /** The same with six digits, for a reader who asks for the values. */
+  static String precise(double value) {
+    return rounded(value, 6);
+  }
+
+  private static String rounded(double value, int least) {
     if (!Double.isFinite(value)) {
       return value > 0 ? "infinite" : "-infinite";
     }
     int nines = value > 0.9 && value < 1 ? (int) -Math.log10(1 - value) : 0;
-    int digits = Math.abs(value) >= 1e4 && Math.abs(value) < 1e7 ? 7 : 4 + nines;
+    int digits = Math.abs(value) >= 1e4 && Math.abs(value) < 1e7 ? 7 : least + nines;
     return exact(BigDecimal.valueOf(value).round(new MathContext(digits)));
   }
 

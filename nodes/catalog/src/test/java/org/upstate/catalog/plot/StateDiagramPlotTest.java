@@ -1,6 +1,7 @@
 package org.upstate.catalog.plot;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -67,7 +68,9 @@ class StateDiagramPlotTest {
             new State("good", "2", Health.UP, "1"),
             new State("worn", "1", Health.DEGRADED, ""),
             new State("failed", "0", Health.DOWN, ""));
-    assertThat(graph.arrows()).containsExactly(new Arrow(0, 1, "1.5"), new Arrow(1, 2, "2"));
+    assertThat(graph.arrows())
+        .extracting(Arrow::from, Arrow::to, Arrow::label)
+        .containsExactly(tuple(0, 1, "1.5"), tuple(1, 2, "2"));
     assertThat(draw(model, "demand", 2).legend()).containsExactly("up", "down", "start");
   }
 
