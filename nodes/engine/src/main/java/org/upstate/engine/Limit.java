@@ -33,9 +33,9 @@ public enum Limit {
       "Round the performances to a coarser common step, or allow fewer units."),
   COPIES("copies of a member", 100_000, "Put the copies in a block, and give that a count."),
   SHARED_COMBINATIONS(
-      "level combinations of shared units",
-      1_048_576,
-      "Share fewer units, or group units that are always shared together into one block."),
+      "branches in the decision diagrams of shared units and networks",
+      16_000_000,
+      "Share fewer units, give them fewer levels, or study the parts of the system one at a time."),
   SHARED_UNITS(
       "units shared across the same blocks",
       200,

@@ -50,7 +50,7 @@ public final class Conditioning extends UgfTerm {
     conditions.clear(given.number);
     combinations =
         given.levels.length * loop.stream().mapToDouble(UgfTerm::combinations).max().orElse(1);
-    Limit.SHARED_COMBINATIONS.check(combinations);
+    Limit.SHARED_COMBINATIONS.check(15 * combinations);
     // Shared parts with a single level add no combinations, but each takes room on the stack.
     depth = 1 + loop.stream().mapToInt(UgfTerm::depth).max().orElse(0);
     Limit.SHARED_UNITS.check(depth);
