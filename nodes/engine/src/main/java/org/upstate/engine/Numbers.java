@@ -3,12 +3,10 @@ package org.upstate.engine;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
-import java.util.regex.Pattern;
+import org.upstate.engine.internal.text.DecimalText;
 
 /** Numbers as text, the same in every locale. */
 public final class Numbers {
-  private static final Pattern DECIMAL =
-      Pattern.compile("[+-]?+(?:(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+|Infinity)");
   private static final MathContext BRIEF = new MathContext(10);
 
   private Numbers() {}
@@ -16,7 +14,12 @@ public final class Numbers {
   /** Reads a decimal with a point, or {@code Infinity}. Anything else gives NaN. */
   public static double parse(String text) {
     String bare = text.strip().replace('\u2212', '-');
-    return DECIMAL.matcher(bare).matches() ? Double.parseDouble(bare) : Double.NaN;
+    int start = bare.startsWith("-") || bare.startsWith("+") ? 1 : 0;
+    int end =
+        bare.startsWith("Infinity", start)
+            ? start + "Infinity".length()
+            : DecimalText.end(bare, start);
+    return end > start && end == bare.length() ? Double.parseDouble(bare) : Double.NaN;
   }
 
   /** Text that reads back as the same number. A whole number has no point. */

@@ -1,6 +1,5 @@
 package org.upstate.catalog.node;
 
-import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -91,7 +90,7 @@ public final class Rows {
   }
 
   private static String plain(String text) {
-    return Normalizer.normalize(Spacing.collapse(Column.trim(text)), Normalizer.Form.NFC);
+    return Spacing.plain(Column.trim(text));
   }
 
   /** What {@link #name} makes of a cell. */

@@ -15,6 +15,7 @@ import org.upstate.catalog.node.Rows;
 import org.upstate.catalog.node.Run;
 import org.upstate.catalog.node.Setting;
 import org.upstate.catalog.table.Column;
+import org.upstate.catalog.table.ColumnType;
 import org.upstate.catalog.table.Quantity;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.Names;
@@ -109,7 +110,7 @@ public final class DemandTable {
 
   /** The first row whose cell is filled and no number, or -1. */
   private static int firstText(Rows rows, Field field) {
-    if (!rows.has(field)) {
+    if (!rows.has(field) || rows.column(field).heading().type() != ColumnType.TEXT) {
       return -1;
     }
     Column cells = rows.column(field);
@@ -182,9 +183,12 @@ public final class DemandTable {
     requireNumbers(rows, DURATION);
     double[] demands = new double[rows.size()];
     double[] durations = new double[rows.size()];
+    Column loads = rows.column(LOAD);
+    boolean timed = rows.has(DURATION);
     for (int row = 0; row < demands.length; row++) {
-      demands[row] = rows.number(LOAD, row);
-      durations[row] = rows.has(DURATION) ? rows.nonNegative(DURATION, row) : 1;
+      double load = loads.number(row);
+      demands[row] = Double.isFinite(load) ? load : rows.number(LOAD, row);
+      durations[row] = timed ? rows.nonNegative(DURATION, row) : 1;
     }
     try {
       return LoadCurve.of(demands, durations);

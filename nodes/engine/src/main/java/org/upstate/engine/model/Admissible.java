@@ -27,6 +27,10 @@ public final class Admissible {
    * @throws UpstateException with the values at which it is so
    */
   public void requireNonNegative(Formula formula, String what) {
+    Interval enclosure = formula.range(box);
+    if (enclosure.low() >= 0 && Double.isFinite(enclosure.high())) {
+      return;
+    }
     Extreme lowest = formula.lowest(box);
     if (lowest.attained() < 0) {
       throw new UpstateException(

@@ -27,16 +27,17 @@ final class ColumnSums {
 
   ColumnSums(List<Column> columns) {
     this.columns = columns;
-    sums = new double[columns.size()][MARKS.size()];
+    sums = new double[columns.size()][];
+    for (int i = 0; i < sums.length; i++) {
+      sums[i] = new double[columns.get(i).heading().type() == ColumnType.TEXT ? MARKS.size() : 1];
+    }
   }
 
   void add(int row) {
     rows++;
     for (int i = 0; i < sums.length; i++) {
-      boolean text = columns.get(i).heading().type() == ColumnType.TEXT;
-      double plain = text ? Double.NaN : columns.get(i).number(row);
       for (int mark = 0; mark < sums[i].length; mark++) {
-        double number = text ? number(columns.get(i), MARKS.get(mark), row) : plain;
+        double number = number(columns.get(i), MARKS.get(mark), row);
         sums[i][mark] += Double.isFinite(number) ? number : 0;
       }
     }
@@ -66,7 +67,7 @@ final class ColumnSums {
   }
 
   private boolean holds(int column, int row, int divisor) {
-    return IntStream.range(0, MARKS.size())
+    return IntStream.range(0, sums[column].length)
         .anyMatch(
             mark -> {
               double total = number(columns.get(column), MARKS.get(mark), row);

@@ -30,7 +30,7 @@ public final class Spacing {
   /** What is left of a header without case, accents, spaces and punctuation. */
   public static String headerKey(String header) {
     StringBuilder key = new StringBuilder();
-    for (char c : Normalizer.normalize(header, Normalizer.Form.NFKD).toCharArray()) {
+    for (char c : normalize(header, Normalizer.Form.NFKD).toCharArray()) {
       if (c == '%' || Character.isLetterOrDigit(c)) {
         key.append(Character.toLowerCase(c));
       }
@@ -40,7 +40,23 @@ public final class Spacing {
 
   /** What is left of a name without case and spacing. A space between digits counts. */
   public static String nameKey(String name) {
-    String composed = Normalizer.normalize(collapse(name), Normalizer.Form.NFC);
-    return SPACE_BESIDE_A_LETTER.matcher(composed).replaceAll("").toLowerCase(Locale.ROOT);
+    String plain = plain(name);
+    return (plain.indexOf(' ') < 0 ? plain : SPACE_BESIDE_A_LETTER.matcher(plain).replaceAll(""))
+        .toLowerCase(Locale.ROOT);
+  }
+
+  /** The text {@link #collapse collapsed}, with its accents composed: macOS splits them off. */
+  public static String plain(String text) {
+    return normalize(collapse(text), Normalizer.Form.NFC);
+  }
+
+  /** ASCII is in every normal form, and needs none of Unicode's tables. */
+  private static String normalize(String text, Normalizer.Form form) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > '~') {
+        return Normalizer.normalize(text, form);
+      }
+    }
+    return text;
   }
 }

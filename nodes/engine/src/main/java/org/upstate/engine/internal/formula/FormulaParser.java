@@ -8,11 +8,10 @@ import org.upstate.engine.Limit;
 import org.upstate.engine.Names;
 import org.upstate.engine.Numbers;
 import org.upstate.engine.UpstateException;
+import org.upstate.engine.internal.text.DecimalText;
 
 /** Recursive descent, with the usual precedence: -a^2 is -(a^2), and a^b^c is a^(b^c). */
 public final class FormulaParser {
-  private static final Pattern NUMBER =
-      Pattern.compile("(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+");
   private static final Pattern NAME =
       Pattern.compile("[\\p{L}_][\\p{L}\\p{N}\\p{M}_]*+|'([^']*+)'");
 
@@ -27,7 +26,8 @@ public final class FormulaParser {
   }
 
   public static boolean isOneToken(String text) {
-    return NUMBER.matcher(text).matches() || NAME.matcher(text).matches();
+    return (!text.isEmpty() && DecimalText.end(text, 0) == text.length())
+        || NAME.matcher(text).matches();
   }
 
   public Expression parse() {
@@ -104,10 +104,10 @@ public final class FormulaParser {
     if (peek() == '(') {
       return bracket();
     }
-    Matcher number = NUMBER.matcher(text).region(position, text.length());
-    if (number.lookingAt()) {
-      position = number.end();
-      return Expression.of(Double.parseDouble(number.group()));
+    int start = position;
+    position = DecimalText.end(text, start);
+    if (position > start) {
+      return Expression.of(Double.parseDouble(text.substring(start, position)));
     }
     Matcher match = NAME.matcher(text).region(position, text.length());
     if (!match.lookingAt()) {

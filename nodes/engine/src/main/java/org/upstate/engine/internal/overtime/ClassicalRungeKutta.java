@@ -146,7 +146,10 @@ public final class ClassicalRungeKutta implements TransientMethod {
     for (int part = 0; part < parts; part++) {
       kolmogorov.start(part, vector, part * states);
     }
-    Equations equations = new Equations(states, kolmogorov.matrices());
+    Equations equations =
+        new Equations(
+            states,
+            kolmogorov.matrices().stream().map(part -> CompressedRows.of(part, 0)).toList());
     ClassicalRungeKuttaIntegrator integrator = new ClassicalRungeKuttaIntegrator(step);
     long reportEvery = (long) Math.ceil(WORK_BETWEEN_REPORTS / workPerStep(parts));
     long done = 0;
@@ -181,7 +184,7 @@ public final class ClassicalRungeKutta implements TransientMethod {
   }
 
   /** dp/dt = p A, and for each direction ds/dt = s A + p dA. */
-  private record Equations(int states, List<RateMatrix> matrices)
+  private record Equations(int states, List<CompressedRows> matrices)
       implements FirstOrderDifferentialEquations {
     @Override
     public int getDimension() {
@@ -192,9 +195,9 @@ public final class ClassicalRungeKutta implements TransientMethod {
     public void computeDerivatives(double time, double[] vector, double[] change) {
       Arrays.fill(change, 0);
       for (int part = 0; part < matrices.size(); part++) {
-        matrices.get(0).addProduct(vector, part * states, 0, change, part * states);
+        matrices.get(0).addProduct(vector, part * states, change, part * states);
         if (part > 0) {
-          matrices.get(part).addProduct(vector, 0, 0, change, part * states);
+          matrices.get(part).addProduct(vector, 0, change, part * states);
         }
       }
     }

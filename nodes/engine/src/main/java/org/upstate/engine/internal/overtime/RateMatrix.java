@@ -41,24 +41,4 @@ record RateMatrix(TransitionGraph chain, double[] inflow, double[] exit, double[
     }
     return fastest;
   }
-
-  /** Adds x (A + shift I) to y. Both vectors start at the given offsets. */
-  void addProduct(double[] x, int fromX, double shift, double[] y, int fromY) {
-    int[] firstEdge = chain.firstEdge();
-    int[] target = chain.target();
-    int[] rateIndex = chain.rateIndex();
-    for (int state = 0; state < exit.length; state++) {
-      double mass = x[fromX + state];
-      if (mass != 0) {
-        y[fromY + state] += mass * (shift - exit[state]);
-        for (int edge = firstEdge[state]; edge < firstEdge[state + 1]; edge++) {
-          double rate = inflow[rateIndex[edge]];
-          // A zero rate must not turn an overflowed probability into NaN.
-          if (rate != 0) {
-            y[fromY + target[edge]] += mass * rate;
-          }
-        }
-      }
-    }
-  }
 }

@@ -20,6 +20,7 @@ final class TaylorStep {
 
   private final RateMatrix rates;
   private final List<RateMatrix> slopes;
+  private final CompressedRows[] products;
   private final int states;
   private final int width;
   private final double shift;
@@ -30,6 +31,10 @@ final class TaylorStep {
     states = equations.chain().states();
     width = equations.conserves() ? states : states + 2;
     shift = rates.fastest();
+    products = new CompressedRows[equations.parts()];
+    for (int part = 0; part < products.length; part++) {
+      products[part] = CompressedRows.of(equations.matrix(part), part == 0 ? shift : 0);
+    }
   }
 
   int width() {
@@ -54,9 +59,9 @@ final class TaylorStep {
       more = false;
       // The value goes last, because the derivatives need its previous term.
       for (int part = parts - 1; part >= 0; part--) {
-        rates.addProduct(term[part], 0, shift, next, 0);
+        products[0].addProduct(term[part], 0, next, 0);
         if (part > 0) {
-          slopes.get(part - 1).addProduct(term[0], 0, 0, next, 0);
+          products[part].addProduct(term[0], 0, next, 0);
         }
         if (width > states) {
           count(term, part, next);

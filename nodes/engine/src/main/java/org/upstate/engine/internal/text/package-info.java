@@ -1,0 +1,5 @@
+/** Scanning of text, below every other package. */
+@NullMarked
+package org.upstate.engine.internal.text;
+
+import org.jspecify.annotations.NullMarked;
