@@ -91,8 +91,12 @@ public final class Formula {
   /** The places of the parameters that any of the formulas uses, rising. */
   public static int[] parametersOf(Collection<Formula> formulas) {
     BitSet used = new BitSet();
-    formulas.forEach(formula -> Arrays.stream(formula.parameters).forEach(used::set));
-    return used.stream().toArray();
+    for (Formula formula : formulas) {
+      for (int place : formula.parameters) {
+        used.set(place);
+      }
+    }
+    return used.isEmpty() ? NONE : used.stream().toArray();
   }
 
   public boolean isZero() {

@@ -67,6 +67,9 @@ public final class Admissible {
    */
   public void requireSumOfOne(List<Formula> initial) {
     Formula sum = Formula.sum(initial);
+    if (sum.range(box).equals(Interval.point(1))) {
+      return;
+    }
     for (Extreme extreme : List.of(sum.lowest(box), sum.highest(box))) {
       if (!(Math.abs(extreme.attained() - 1) <= SUM_TOLERANCE)) {
         String hint =

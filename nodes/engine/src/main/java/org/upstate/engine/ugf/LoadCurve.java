@@ -32,14 +32,20 @@ public final class LoadCurve {
     if (!(duration > 0 && Double.isFinite(duration))) {
       throw new UpstateException("The durations must add up to a finite number above zero.");
     }
-    shares = Arrays.stream(durations).map(each -> each / duration).toArray();
-    double total = before[demands.length];
-    Arrays.setAll(before, j -> before[j] / total);
-    Arrays.setAll(from, j -> from[j] / duration);
+    shares = divide(durations, duration);
+    divide(before, before[demands.length]);
+    divide(from, duration);
     lacking = new double[demands.length];
     for (int j = demands.length - 2; j >= 0; j--) {
       lacking[j] = lacking[j + 1] + (demands[j + 1] - demands[j]) * from[j + 1];
     }
+  }
+
+  private static double[] divide(double[] values, double total) {
+    for (int j = 0; j < values.length; j++) {
+      values[j] /= total;
+    }
+    return values;
   }
 
   /** One demand, for a duration of 1. */

@@ -1,6 +1,5 @@
 package org.upstate.catalog.internal.plant;
 
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import org.upstate.engine.Monitor;
@@ -33,6 +32,7 @@ public final class DemandCheck {
   }
 
   public static double peak(LoadCurve demand) {
-    return Arrays.stream(demand.demands()).max().orElse(0);
+    double[] rising = demand.demands();
+    return rising[rising.length - 1];
   }
 }
