@@ -32,7 +32,15 @@ final class BlockRows {
   private static final Pattern K_OF_N = Pattern.compile("k(?:of|outof|oo)?n");
 
   private static final List<Enum<?>> TYPES =
-      List.of(Rule.SERIES, Rule.PARALLEL, Rule.MAX, Rule.K_OF_N, Gate.OR, Gate.AND, Gate.VOTE);
+      List.of(
+          Rule.SERIES,
+          Rule.PARALLEL,
+          Rule.MAX,
+          Rule.K_OF_N,
+          Rule.NETWORK,
+          Gate.OR,
+          Gate.AND,
+          Gate.VOTE);
 
   /** Other spellings, without case or spacing. A bare "or" could speak of working or of failing. */
   private static final Map<String, Gate> GATES =
@@ -43,6 +51,7 @@ final class BlockRows {
   private final Rows rows;
   private final ToIntFunction<String> copies;
   private final Map<String, Slot> members = new LinkedHashMap<>();
+  private final LinkRows links;
 
   /** A {@link Rule} or a {@link Gate}. */
   private @Nullable Enum<?> type;
@@ -56,6 +65,7 @@ final class BlockRows {
     this.name = name;
     this.rows = rows;
     this.copies = copies;
+    links = new LinkRows(rows);
   }
 
   void add(int row) {
@@ -72,14 +82,20 @@ final class BlockRows {
     type = own;
     k = agreed(K, row, k);
     crews = agreed(CREWS, row, crews);
+    if (own == Rule.NETWORK) {
+      links.add(row, rows.has(MEMBER, row) ? count(row) : 1);
+      return;
+    }
     String member = rows.name(MEMBER, row);
-    int count =
-        rows.has(COUNT, row)
-            ? rows.whole(COUNT, row, Limit.COPIES.most())
-            : copies.applyAsInt(member);
-    if (members.put(member, new Slot(new Leaf(member), count)) != null) {
+    if (members.put(member, new Slot(new Leaf(member), count(row))) != null) {
       throw rows.refusal(MEMBER, row, SystemStructure.repeated(name, member));
     }
+  }
+
+  private int count(int row) {
+    return rows.has(COUNT, row)
+        ? rows.whole(COUNT, row, Limit.COPIES.most())
+        : copies.applyAsInt(rows.name(MEMBER, row));
   }
 
   /** The block, whose members are all leaves until their names are resolved. */
@@ -88,7 +104,9 @@ final class BlockRows {
     Assembly block =
         type instanceof Gate gate
             ? Assembly.gate(name, gate, k, slots)
-            : Assembly.of(name, (Rule) Objects.requireNonNull(type), k, slots);
+            : type == Rule.NETWORK
+                ? links.build(name)
+                : Assembly.of(name, (Rule) Objects.requireNonNull(type), k, slots);
     return crews > 0 ? block.withCrews(crews) : block;
   }
 

@@ -31,13 +31,15 @@ public final class StructureTable {
               "How the block joins its members: `series` (the minimum), `parallel` (the sum), `max`"
                   + " (the best) or `k-of-n` (the k-th best). In a fault tree, the block has failed"
                   + " when any member has (`or-gate`), all have (`and-gate`), or k have"
-                  + " (`vote-gate`).")
+                  + " (`vote-gate`). Each row of a `network` is a link, and the block delivers the"
+                  + " maximum flow.")
           .called("block type", "arrangement", "configuration");
   public static final Field MEMBER =
       Field.name(
               "member",
               "A component or another block. One that is named in several blocks is one physical"
-                  + " unit, which they share.")
+                  + " unit, which they share. Empty in a `network` means a link that never fails"
+                  + " and has no limit.")
           .called("child", "element", "component");
   public static final Field COUNT =
       UnitFields.count(
@@ -59,11 +61,31 @@ public final class StructureTable {
                   + " Empty means a crew for each.")
           .called("repair crews")
           .added();
+  public static final Field FROM =
+      Field.name(
+              "from",
+              "In a `network`, the node at which the row's link starts. The network runs from the"
+                  + " node `in` to the node `out`.")
+          .called("from node")
+          .added();
+  public static final Field TO =
+      Field.name(
+              "to",
+              "In a `network`, the node at which the link ends. Empty means that the member is the"
+                  + " node `from` itself, which can then fail.")
+          .called("to node")
+          .added();
+  public static final Field ONE_WAY =
+      Field.name("one_way", "`yes` for a link that carries flow only from `from` to `to`.")
+          .called("directed", "unidirectional")
+          .perhaps("direction", "two way", "bidirectional", "both ways")
+          .otherwise(Absence.of("every link is two-way", Absence.Evidence.NAME))
+          .added();
 
   private StructureTable() {}
 
   public static Input input(String help) {
-    return Input.of("structure", help, BLOCK, TYPE, MEMBER, COUNT, K, CREWS);
+    return Input.of("structure", help, BLOCK, TYPE, MEMBER, COUNT, K, FROM, TO, ONE_WAY, CREWS);
   }
 
   /** Reads a structure of plain blocks, and warns of components that it leaves out. */
@@ -96,6 +118,7 @@ public final class StructureTable {
     } catch (UpstateException refusal) {
       throw refusal.at(rows.place());
     }
+    LinkRows.warn(structure, rows, monitor);
     structure.units().forEach(unused::remove);
     if (!unused.isEmpty()) {
       monitor.warn("The structure does not use these components: " + Names.list(unused) + ".");
@@ -105,6 +128,9 @@ public final class StructureTable {
 
   private static void checkMembers(Rows rows, Set<String> blocks, Set<String> components) {
     for (int row = 0; row < rows.size(); row++) {
+      if (!rows.has(MEMBER, row)) {
+        continue;
+      }
       String member = rows.name(MEMBER, row);
       if (blocks.contains(member) && components.contains(member)) {
         throw rows.refusal(

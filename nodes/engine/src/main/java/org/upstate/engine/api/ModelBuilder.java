@@ -2,14 +2,11 @@ package org.upstate.engine.api;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.upstate.engine.Names;
 import org.upstate.engine.UpstateException;
@@ -23,8 +20,8 @@ import org.upstate.engine.model.Component;
 import org.upstate.engine.model.Model;
 import org.upstate.engine.model.Parameters;
 import org.upstate.engine.structure.Assembly;
-import org.upstate.engine.structure.Leaf;
-import org.upstate.engine.structure.Slot;
+import org.upstate.engine.structure.Gate;
+import org.upstate.engine.structure.NetworkBuilder;
 import org.upstate.engine.structure.SystemStructure;
 import org.upstate.engine.ugf.BlockType;
 
@@ -51,9 +48,9 @@ import org.upstate.engine.ugf.BlockType;
  *   <li>Add the components, as {@link #twoState} units or by {@link #state}, {@link #transition}
  *       and {@link #start}. Rates are {@linkplain Formula#parse formulas} over the parameters, all
  *       in one unit of time. Components are independent.
- *   <li>Join them with {@link #block(String, BlockType, String...) block}, {@link #copies} and
- *       {@link #kOutOfN}. The block that is nobody's member is the system. A member of several
- *       blocks is one physical unit.
+ *   <li>Join them with {@link #block(String, BlockType, String...) block}, {@link #copies}, {@link
+ *       #kOutOfN}, {@link #gate}, {@link #voteGate} and {@link #network}. The block that is
+ *       nobody's member is the system. A member of several blocks is one physical unit.
  *   <li>{@link #analyse} the system. The {@link Analysis} takes the demand, and gives each {@link
  *       Measure} at the nominal parameters or with its range over each alpha-cut.
  * </ol>
@@ -64,7 +61,7 @@ import org.upstate.engine.ugf.BlockType;
 public final class ModelBuilder {
   private final Map<String, FuzzyNumber> parameters = new LinkedHashMap<>();
   private final Map<String, ChainOutline> components = new LinkedHashMap<>();
-  private final Map<String, Assembly> blocks = new LinkedHashMap<>();
+  private final NamedBlocks blocks = new NamedBlocks(components.keySet());
   private @Nullable CheckedFormulas formulas;
 
   /** An empty model. */
@@ -121,7 +118,7 @@ public final class ModelBuilder {
 
   private ModelBuilder twoState(
       String name, String failureRate, String repairRate, Consumer<ChainOutline> addUp) {
-    requireFree(name);
+    blocks.requireFree(name);
     return change(
         name,
         new ChainOutline(name),
@@ -155,7 +152,7 @@ public final class ModelBuilder {
 
   private ModelBuilder addState(String component, Consumer<ChainOutline> add) {
     if (!components.containsKey(component)) {
-      requireFree(component);
+      blocks.requireFree(component);
     }
     return change(component, components.getOrDefault(component, new ChainOutline(component)), add);
   }
@@ -194,7 +191,7 @@ public final class ModelBuilder {
    *     int, Map)} does
    */
   public ModelBuilder block(String name, BlockType type, String... members) {
-    return block(name, type, 0, once(name, members));
+    return block(name, type, 0, NamedBlocks.once(name, members));
   }
 
   /**
@@ -206,20 +203,12 @@ public final class ModelBuilder {
    *     count is out of range
    */
   public ModelBuilder block(String name, BlockType type, int k, Map<String, Integer> counts) {
-    requireFree(name);
+    blocks.requireFree(name);
     if (k != 0 && type != BlockType.K_OF_N) {
       throw new UpstateException(
           "Only a k-of-n block takes a k, and " + Names.quote(name) + " is " + type + ".");
     }
-    List<Slot> members =
-        at(
-            "Block",
-            name,
-            () ->
-                counts.entrySet().stream()
-                    .map(each -> member(each.getKey(), each.getValue()))
-                    .toList());
-    blocks.put(name, Assembly.of(name, type.rule(), k, members));
+    blocks.add(Assembly.of(name, type.rule(), k, blocks.members(name, counts)));
     return this;
   }
 
@@ -238,7 +227,39 @@ public final class ModelBuilder {
    * @throws UpstateException as {@link #block(String, BlockType, String...)} does
    */
   public ModelBuilder kOutOfN(String name, int k, String... members) {
-    return block(name, BlockType.K_OF_N, k, once(name, members));
+    return block(name, BlockType.K_OF_N, k, NamedBlocks.once(name, members));
+  }
+
+  /**
+   * Adds a gate of a fault tree, which has failed when any member has, or all have.
+   *
+   * @throws UpstateException for {@link Gate#VOTE}, or as {@link #kOutOfN} does
+   */
+  public ModelBuilder gate(String name, Gate gate, String... members) {
+    blocks.add(Assembly.gate(name, gate, 0, blocks.members(name, members)));
+    return this;
+  }
+
+  /**
+   * Adds a gate that has failed when at least k of its members have.
+   *
+   * @throws UpstateException as {@link #kOutOfN} does
+   */
+  public ModelBuilder voteGate(String name, int k, String... members) {
+    blocks.add(Assembly.gate(name, Gate.VOTE, k, blocks.members(name, members)));
+    return this;
+  }
+
+  /**
+   * Adds a block that delivers the maximum flow from the node {@code in} to the node {@code out}.
+   *
+   * @throws UpstateException if the name is taken, a member is unknown, or as {@link
+   *     NetworkBuilder#build} does
+   */
+  public ModelBuilder network(String name, NetworkBuilder links) {
+    blocks.members(name, links.members().toArray(String[]::new));
+    blocks.add(links.build(name));
+    return this;
   }
 
   /**
@@ -272,19 +293,7 @@ public final class ModelBuilder {
    *     SystemStructure#of(java.util.Collection)} do
    */
   public Analysis analyse() {
-    if (components.isEmpty()) {
-      throw new UpstateException("The model has no components.");
-    }
-    SystemStructure structure =
-        blocks.isEmpty()
-            ? SystemStructure.of(new Leaf(components.keySet().iterator().next()))
-            : SystemStructure.of(blocks.values());
-    Set<String> unused = new LinkedHashSet<>(components.keySet());
-    structure.units().forEach(unused::remove);
-    if (!unused.isEmpty()) {
-      throw new UpstateException(
-          "No block joins " + Names.list(unused) + " to " + Names.quote(structure.name()) + ".");
-    }
+    SystemStructure structure = blocks.structure();
     Model model = build();
     return Analysis.of(model.parameters(), MarkovSystem.of(structure, model), Method.AUTO);
   }
@@ -319,37 +328,6 @@ public final class ModelBuilder {
               + Names.suggest(name, components.keySet()));
     }
     return chain;
-  }
-
-  private Slot member(String name, int count) {
-    if (!components.containsKey(name) && !blocks.containsKey(name)) {
-      List<String> known =
-          Stream.concat(components.keySet().stream(), blocks.keySet().stream()).toList();
-      throw new UpstateException(
-          Names.quote(name) + " is neither a component nor a block." + Names.suggest(name, known));
-    }
-    return new Slot(new Leaf(name), count);
-  }
-
-  private void requireFree(String name) {
-    if (components.containsKey(name) || blocks.containsKey(name)) {
-      throw new UpstateException(
-          "A component or a block is already named " + Names.quote(name) + ".");
-    }
-  }
-
-  private static Map<String, Integer> once(String block, String... members) {
-    Map<String, Integer> counts = new LinkedHashMap<>();
-    for (String member : members) {
-      if (counts.put(member, 1) != null) {
-        throw new UpstateException(
-            Names.quote(member)
-                + " stands twice in the block "
-                + Names.quote(block)
-                + ". For independent copies, give it a count.");
-      }
-    }
-    return counts;
   }
 
   private static <T> T at(String kind, String name, Supplier<T> step) {

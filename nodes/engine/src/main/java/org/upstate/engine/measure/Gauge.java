@@ -1,7 +1,9 @@
 package org.upstate.engine.measure;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +32,10 @@ public final class Gauge {
   private final LoadCurve demand;
   private final Method method;
   private final Monitor monitor;
-  private @Nullable LevelPolynomial composition;
+
+  /** By the level from which on they need not tell levels apart. */
+  private final Map<Double, LevelPolynomial> compositions = new HashMap<>();
+
   private @Nullable Component untilFailure;
 
   public Gauge(Subject subject, LoadCurve demand, Method method, Monitor monitor) {
@@ -150,7 +155,7 @@ public final class Gauge {
   long composedLevels(Measure measure) {
     return measure.stopsAtFailure() || system.isLoneUnit()
         ? 0
-        : (long) composition().levels().length * system.units().size();
+        : (long) composition(measure).levels().length * system.units().size();
   }
 
   private Function<When, Evaluator> evaluators(Measure measure) {
@@ -182,12 +187,12 @@ public final class Gauge {
     SystemSolver solver =
         system.isLoneUnit()
             ? new LoneUnitSolver(solvers.get(0))
-            : new StructureSolver(solvers, composition());
+            : new StructureSolver(solvers, composition(measure));
     return new ExpectationEvaluator(solver, List.of(expectation(measure)), true);
   }
 
   private Expectation expectation(Measure measure) {
-    double[] levels = system.isLoneUnit() ? unitLevels.get(0) : composition().levels();
+    double[] levels = system.isLoneUnit() ? unitLevels.get(0) : composition(measure).levels();
     return switch (measure) {
       case AVAILABILITY -> Expectation.probability(demand.met(levels), demand.missed(levels));
       case UNAVAILABILITY -> Expectation.probability(demand.missed(levels), demand.met(levels));
@@ -200,7 +205,8 @@ public final class Gauge {
   }
 
   private Evaluator frequency(When when) {
-    return new FrequencyEvaluator(system, unitLevels, composition(), demand, when);
+    return new FrequencyEvaluator(
+        system, unitLevels, composition(Measure.FAILURE_FREQUENCY), demand, when);
   }
 
   private Evaluator meanAvailability(When when) {
@@ -238,11 +244,20 @@ public final class Gauge {
     return new TimeIntegrals(system.units(), when -> expected(Measure.AVAILABILITY, when));
   }
 
-  private synchronized LevelPolynomial composition() {
-    if (composition == null) {
-      composition = system.structure().compile(unitLevels, monitor);
-    }
-    return composition;
+  /** Only the expected performance depends on how far the largest demand is passed. */
+  private synchronized LevelPolynomial composition(Measure measure) {
+    double enough =
+        measure == Measure.EXPECTED_PERFORMANCE || !hasNetwork()
+            ? Double.POSITIVE_INFINITY
+            : Arrays.stream(demand.demands()).max().orElseThrow();
+    return compositions.computeIfAbsent(
+        enough, level -> system.structure().compile(unitLevels, level, monitor));
+  }
+
+  private boolean hasNetwork() {
+    return system.structure().asBlocks().stream()
+        .flatMap(structure -> structure.blocks().stream())
+        .anyMatch(block -> block.network().isPresent());
   }
 
   private synchronized Component untilFailure() {

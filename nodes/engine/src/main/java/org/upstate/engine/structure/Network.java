@@ -3,6 +3,7 @@ package org.upstate.engine.structure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.upstate.engine.Names;
@@ -47,6 +49,8 @@ public final class Network {
    */
   public record Arc(int tail, int head, boolean oneWay, int member) {}
 
+  private static final int MOST_LINKS = 10_000;
+
   private static final Comparator<Arc> BY_VERTICES =
       Comparator.comparingInt(Arc::tail).thenComparingInt(Arc::head).thenComparing(Arc::oneWay);
 
@@ -55,23 +59,27 @@ public final class Network {
   private final List<Arc> arcs;
   private final FlowGraph graph;
 
+  /** The first vertex of each node, and the number of each vertex's node. */
+  private final Map<String, Integer> entries = new HashMap<>();
+
+  private final List<Integer> nodeOfVertex = new ArrayList<>();
+
   private Network(List<Link> links) {
     this.links = List.copyOf(links);
     members = countMembers(links);
     Map<String, Integer> limits = new HashMap<>();
     links.stream().filter(Link::isNode).forEach(link -> limits.merge(link.from(), 1, Integer::sum));
-    Map<String, Integer> entries = new HashMap<>();
     Set<String> inner = new TreeSet<>(nodes());
     inner.removeAll(Set.of(IN, OUT));
-    int vertices = 0;
     for (String node : Stream.of(Set.of(IN), inner, Set.of(OUT)).flatMap(Set::stream).toList()) {
-      entries.put(node, vertices);
-      vertices += 1 + limits.getOrDefault(node, 0);
+      entries.put(node, nodeOfVertex.size());
+      nodeOfVertex.addAll(
+          Collections.nCopies(1 + limits.getOrDefault(node, 0), entries.size() - 1));
     }
     arcs = arcs(links, entries, limits);
     graph =
         new FlowGraph(
-            vertices,
+            nodeOfVertex.size(),
             arcs.stream().mapToInt(Arc::tail).toArray(),
             arcs.stream().mapToInt(Arc::head).toArray(),
             arc -> !arcs.get(arc).oneWay());
@@ -80,8 +88,8 @@ public final class Network {
   /**
    * The network of these links.
    *
-   * @throws UpstateException if no path leads from {@link #IN} to {@link #OUT}, or one needs no
-   *     member
+   * @throws UpstateException if no path leads from {@link #IN} to {@link #OUT}, one needs no
+   *     member, or there are over 10,000 links
    * @throws IllegalArgumentException unless the members are numbered from 0 without a gap
    */
   public static Network of(List<Link> links) {
@@ -95,6 +103,12 @@ public final class Network {
                 + ". A network delivers what can flow from the node 'in' to the node 'out', so give"
                 + " its two ends these names.");
       }
+    }
+    if (links.size() > MOST_LINKS) {
+      throw new UpstateException(
+          "Too many links in a network: the limit is "
+              + Numbers.count(MOST_LINKS)
+              + ". Make each run of links in series one block.");
     }
     Network network = new Network(links);
     if (!network.graph.reachable(arc -> true).get(network.vertices() - 1)) {
@@ -173,6 +187,38 @@ public final class Network {
   /** The source is vertex 0 and the sink the last. Between them, the nodes' names set the order. */
   public int vertices() {
     return graph.vertices();
+  }
+
+  /** The node that a vertex belongs to. Nodes are numbered in the order of their vertices. */
+  public int nodeOf(int vertex) {
+    return nodeOfVertex.get(vertex);
+  }
+
+  /**
+   * Links that plainly carry nothing: no flow from {@link #IN} arrives at them, or none goes on to
+   * {@link #OUT}.
+   */
+  public List<Link> idleLinks() {
+    int last = nodeOf(vertices() - 1);
+    BitSet fed = graph.reachable(arc -> !leaves(arcs.get(arc), last));
+    BitSet drained = graph.reaching(arc -> !enters(arcs.get(arc), 0));
+    BiPredicate<String, String> carries =
+        (from, to) ->
+            (from.equals(to) || !(from.equals(OUT) || to.equals(IN)))
+                && fed.get(Objects.requireNonNull(entries.get(from)))
+                && drained.get(Objects.requireNonNull(entries.get(to)));
+    return links.stream()
+        .filter(link -> !carries.test(link.from(), link.to()))
+        .filter(link -> link.oneWay() || !carries.test(link.to(), link.from()))
+        .toList();
+  }
+
+  private boolean leaves(Arc arc, int node) {
+    return arc.oneWay() && nodeOf(arc.tail()) == node && nodeOf(arc.head()) != node;
+  }
+
+  private boolean enters(Arc arc, int node) {
+    return arc.oneWay() && nodeOf(arc.head()) == node && nodeOf(arc.tail()) != node;
   }
 
   /** The same network with limits on arcs alone, sorted by their vertices. */

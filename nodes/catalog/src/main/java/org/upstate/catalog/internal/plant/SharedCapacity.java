@@ -2,6 +2,7 @@ package org.upstate.catalog.internal.plant;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,14 +12,15 @@ import org.upstate.engine.Monitor;
 import org.upstate.engine.Names;
 import org.upstate.engine.structure.Assembly;
 import org.upstate.engine.structure.Item;
+import org.upstate.engine.structure.Network;
 import org.upstate.engine.structure.Rule;
 import org.upstate.engine.structure.Slot;
 import org.upstate.engine.structure.SystemStructure;
 import org.upstate.engine.ugf.Levels;
 
 /**
- * Finds a shared part whose capacity a {@code parallel} block adds up more than once: each train
- * that holds one supply of 100 gets all 100 of it.
+ * Finds a shared part whose capacity a {@code parallel} block or a network adds up more than once:
+ * each train that holds one supply of 100 gets all 100 of it.
  */
 public final class SharedCapacity {
   private final SystemStructure structure;
@@ -40,7 +42,9 @@ public final class SharedCapacity {
       ToDoubleFunction<String> bestOfComponent,
       double asked,
       Monitor monitor) {
-    List<Item> shared = structure.items().stream().filter(structure::isShared).toList();
+    Set<Item> shared = new LinkedHashSet<>();
+    structure.items().stream().filter(structure::isShared).forEach(shared::add);
+    structure.blocks().forEach(block -> shared.addAll(onSeveralLinks(block)));
     if (shared.isEmpty()) {
       return;
     }
@@ -56,9 +60,10 @@ public final class SharedCapacity {
       monitor.warn(
           "The capacity of "
               + Names.list(names)
-              + " counts once for each member of a parallel block that holds it, so the system"
-              + " delivers more than it can. If it limits the sum, also put it in series with that"
-              + " block; if it only has to work, give it a performance of at least the sum.");
+              + " counts once for each member of a parallel block that holds it, and for each of"
+              + " its links in a network, so the system delivers more than it can. If it limits the"
+              + " sum, also put it in series with that block; if it only has to work, give it a"
+              + " performance of at least the sum.");
     }
   }
 
@@ -83,10 +88,32 @@ public final class SharedCapacity {
         double own = through.getOrDefault(member.item(), 0.0);
         flow = block.rule() == Rule.PARALLEL ? flow + copies * own : Math.max(flow, own);
       }
+      if (block.rule() == Rule.NETWORK && flow > 0) {
+        flow = Math.max(flow, lossWithout(block, through));
+      }
       usesWithin.put(block, within);
       through.putIfAbsent(block, Math.min(flow, best(block)));
     }
     return !Levels.meets(best(shared), through.getOrDefault(structure.root(), 0.0));
+  }
+
+  /** How much less the network delivers at best without what passes through the part. */
+  private double lossWithout(Assembly network, Map<Item, Double> through) {
+    return best(network)
+        - network.performance(
+            network.members().stream()
+                .map(Slot::item)
+                .mapToDouble(item -> Math.max(0, best(item) - through.getOrDefault(item, 0.0)))
+                .toArray());
+  }
+
+  private static List<Item> onSeveralLinks(Assembly block) {
+    Set<Integer> seen = new HashSet<>();
+    return block.network().map(Network::links).orElse(List.of()).stream()
+        .map(Network.Link::member)
+        .filter(member -> member != Network.PERFECT && !seen.add(member))
+        .map(member -> block.members().get(member).item())
+        .toList();
   }
 
   private static boolean holds(Assembly block, Item part) {

@@ -61,9 +61,10 @@ public final class FlowGraph {
         .reach(0);
   }
 
-  /** The vertices that reach the last one. */
-  public BitSet reaching() {
-    return new BreadthFirstSearch(firstEdge, target, edge -> open.get(opposite[edge]))
+  /** The vertices that reach the last one over some of the arcs. */
+  public BitSet reaching(IntPredicate usable) {
+    return new BreadthFirstSearch(
+            firstEdge, target, edge -> open.get(opposite[edge]) && usable.test(arcOf[edge]))
         .reach(vertices() - 1);
   }
 

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.upstate.engine.formula.Formula;
 import org.upstate.engine.fuzzy.Interval;
+import org.upstate.engine.internal.network.ArcCuts;
 import org.upstate.engine.measure.LevelResponse;
 import org.upstate.engine.structure.Assembly;
 import org.upstate.engine.structure.Item;
@@ -25,12 +26,14 @@ import org.upstate.engine.unit.Behaviour;
 
 /**
  * Lists the margins of a system that change within a box. In every state, a block delivers a sum of
- * its units' levels: a parallel block adds its members' sums, and the other types pick one of them.
- * The list may hold sums that no state delivers, which costs time only.
+ * its units' levels: a parallel block adds its members' sums, a network picks the sum over one of
+ * its cuts, and the other types pick one member's. The list may hold sums that no state delivers,
+ * which costs time only.
  */
 final class Margins {
   private static final int MOST_SUPPLIES = 20_000;
   private static final int MOST_MARGINS = 5_000;
+  private static final int MOST_CUTS = 1_000;
   private static final long MOST_SUMS = 1_000_000;
   private static final long MOST_COMPARISONS = 50_000_000;
 
@@ -87,7 +90,9 @@ final class Margins {
   }
 
   private List<Supply> supplies(Assembly block, Map<Item, List<Supply>> known) {
-    tooMany |= block.rule() == Rule.NETWORK;
+    if (block.rule() == Rule.NETWORK) {
+      return cuts(block, known);
+    }
     List<Supply> all = List.of();
     for (Slot member : block.members()) {
       List<Supply> own = Objects.requireNonNull(known.get(member.item()));
@@ -101,6 +106,29 @@ final class Margins {
         compare(own, member.count() > 1 ? own : List.of());
       }
       all = distinct(Stream.concat(all.stream(), own.stream()));
+    }
+    return all;
+  }
+
+  private List<Supply> cuts(Assembly block, Map<Item, List<Supply>> known) {
+    Optional<List<int[]>> cuts = ArcCuts.members(block.network().orElseThrow(), MOST_CUTS);
+    tooMany |= cuts.isEmpty();
+    List<Supply> all = List.of();
+    for (int[] cut : cuts.orElse(List.of())) {
+      List<Supply> own =
+          Arrays.stream(cut)
+              .mapToObj(
+                  place -> Objects.requireNonNull(known.get(block.members().get(place).item())))
+              .reduce(this::add)
+              .orElseThrow();
+      if (!response.jumps()) {
+        compare(own, all);
+      }
+      all = distinct(Stream.concat(all.stream(), own.stream()));
+      tooMany |= all.size() > MOST_SUPPLIES;
+      if (tooMany) {
+        return List.of();
+      }
     }
     return all;
   }
