@@ -2,6 +2,7 @@ package org.upstate.catalog.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -72,6 +73,7 @@ final class RangeTable {
     Map<String, List<Span>> groups = new LinkedHashMap<>();
     Set<String> labels = new HashSet<>();
     int[] used = used(study);
+    Map<Integer, List<Component>> users = users(study);
     for (int row = 0; row < rows.size(); row++) {
       Span span = span(rows, row, places);
       warnIfFar(rows, row, study.parameters().numbers().get(span.parameter()).value(), monitor);
@@ -85,7 +87,7 @@ final class RangeTable {
       }
       group.add(span);
       try {
-        check(group, study, alpha);
+        check(group, study, users, alpha);
       } catch (UpstateException refusal) {
         throw refusal.at(rows.place(row));
       }
@@ -105,6 +107,7 @@ final class RangeTable {
       Study study, double alpha, double share, Monitor monitor) {
     Map<String, List<Span>> groups = new LinkedHashMap<>();
     Parameters parameters = study.parameters();
+    Map<Integer, List<Component>> users = users(study);
     for (int place : used(study)) {
       FuzzyNumber number = parameters.numbers().get(place);
       Interval range =
@@ -114,7 +117,7 @@ final class RangeTable {
       String name = parameters.names().get(place);
       List<Span> group = List.of(new Span(name, place, null, range));
       try {
-        check(group, study, alpha);
+        check(group, study, users, alpha);
         groups.put(name, group);
       } catch (UpstateException refusal) {
         monitor.warn(
@@ -134,9 +137,28 @@ final class RangeTable {
         .toArray();
   }
 
-  private static void check(List<Span> group, Study study, double alpha) {
+  /** By the place of each parameter, the components that use it. */
+  private static Map<Integer, List<Component>> users(Study study) {
+    Map<Integer, List<Component>> users = new HashMap<>();
+    study.subjects().stream()
+        .flatMap(subject -> subject.components().stream())
+        .forEach(
+            component ->
+                Arrays.stream(component.parameters())
+                    .forEach(
+                        place ->
+                            users
+                                .computeIfAbsent(place, none -> new ArrayList<>())
+                                .add(component)));
+    return users;
+  }
+
+  private static void check(
+      List<Span> group, Study study, Map<Integer, List<Component>> users, double alpha) {
     List<Component> components =
-        study.subjects().stream().flatMap(subject -> subject.components().stream()).toList();
+        group.stream()
+            .flatMap(span -> users.getOrDefault(span.parameter(), List.of()).stream())
+            .toList();
     Sweeps.check(group, study.parameters(), alpha, components, study.demand());
   }
 

@@ -2,6 +2,7 @@ package org.upstate.catalog.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.upstate.catalog.node.Node;
 import org.upstate.catalog.node.Output;
@@ -17,8 +18,11 @@ import org.upstate.catalog.table.Heading;
 import org.upstate.catalog.table.Result;
 import org.upstate.catalog.table.Table;
 import org.upstate.engine.Monitor;
+import org.upstate.engine.UpstateException;
 import org.upstate.engine.api.Analysis;
 import org.upstate.engine.bounds.Bounds;
+import org.upstate.engine.bounds.Proof;
+import org.upstate.engine.fuzzy.Estimate;
 import org.upstate.engine.measure.MarkovSystem;
 import org.upstate.engine.measure.Measure;
 import org.upstate.engine.measure.Method;
@@ -59,8 +63,9 @@ final class ReliabilityMeasures {
               system, and a parameter that several components use keeps one value in all of them.
 
               `reliability`, `unreliability` and `mttf` are about the first system failure, and repairs before it count.
-              These three need the joint states of all components, which can be too many; identical units are lumped, so
-              give them identical rates. A mean that is infinite is reported as infinite.
+              Stages in series are solved one by one, so a plant may have any number of them. One stage needs the joint states
+              of its units, which can be too many; identical units are lumped, so give them identical rates. The node then
+              names that stage, leaves these measures missing, and still gives any others. A mean that is infinite is reported as infinite.
 
               Performances may be formulas over fuzzy parameters. So may the demand: give it as a table with one row.
               Availability then jumps with alpha, and the search looks between the jumps too.
@@ -125,10 +130,19 @@ final class ReliabilityMeasures {
       for (int m = 0; m < measures.size(); m++) {
         Measure measure = measures.get(m);
         Monitor part = monitor.part(m, measures.size());
-        List<Analysis.Result> results =
-            run.get(PROVEN)
-                ? outer.add(analysis.proven(measure, when, part))
-                : analysis.results(measure, when, part);
+        Optional<UpstateException> obstacle =
+            measures.stream().allMatch(Measure::stopsAtFailure)
+                ? Optional.empty()
+                : analysis.obstacle(measure);
+        List<Analysis.Result> results;
+        if (obstacle.isPresent()) {
+          monitor.warn(obstacle.get().getMessage() + " Its rows are left missing.");
+          results = outer.add(missing(analysis, measure, when));
+        } else if (run.get(PROVEN)) {
+          results = outer.add(analysis.proven(measure, when, part));
+        } else {
+          results = analysis.results(measure, when, part);
+        }
         for (Analysis.Result result : results) {
           entries.add(
               new MeasureTable.Entry(
@@ -138,5 +152,19 @@ final class ReliabilityMeasures {
     }
     Table table = MeasureTable.write(entries);
     return List.of(run.get(PROVEN) ? outer.appendTo(table) : table);
+  }
+
+  /** Rows without numbers, so that a measure which cannot be had does not cost the others. */
+  private static List<Analysis.Proven> missing(Analysis analysis, Measure measure, When when) {
+    double[] times =
+        measure.isTimed() && when.times().length > 0 ? when.times() : new double[] {Double.NaN};
+    List<Analysis.Proven> rows = new ArrayList<>();
+    for (double time : times) {
+      for (double alpha : analysis.alphas()) {
+        Analysis.Result result = new Analysis.Result(time, alpha, Estimate.crisp(Double.NaN));
+        rows.add(new Analysis.Proven(result, Optional.empty(), Proof.NONE));
+      }
+    }
+    return rows;
   }
 }

@@ -30,6 +30,7 @@ import org.upstate.engine.measure.Response;
 import org.upstate.engine.model.Parameters;
 import org.upstate.engine.model.PointAssignment;
 import org.upstate.engine.sensitivity.Derivatives;
+import org.upstate.engine.sensitivity.PivotalSweeps;
 import org.upstate.engine.sensitivity.Span;
 import org.upstate.engine.sensitivity.Sweeps;
 
@@ -190,8 +191,9 @@ final class SensitivityAnalysis {
         Derivatives.of(
             response, parameters, run.get(ALPHA), run.get(BOUNDS), monitor.part(0, steps)),
         parameters);
-    Sweeps sweeps =
-        new Sweeps(response, parameters, run.get(ALPHA), run.get(BOUNDS), run.get(POINTS));
+    PivotalSweeps sweeps =
+        new PivotalSweeps(
+            new Sweeps(response, parameters, run.get(ALPHA), run.get(BOUNDS), run.get(POINTS)));
     Map<String, List<Extremes>> effects = new LinkedHashMap<>();
     own.forEach(
         (name, spans) ->
@@ -209,7 +211,7 @@ final class SensitivityAnalysis {
   private List<Extremes> sweep(
       Analysis analysis,
       SensitivityTables.Topic topic,
-      Sweeps sweeps,
+      PivotalSweeps sweeps,
       List<Span> group,
       Monitor monitor) {
     List<List<Span>> grids = grids(group);

@@ -319,6 +319,15 @@ public final class Analysis {
   }
 
   /**
+   * Why a measure of the first failure cannot be had for this system, though others can: a block's
+   * joint chain is too large, or a unit is no Markov chain. Empty for any other measure, and
+   * against several demands, which {@link #response} refuses for any system.
+   */
+  public Optional<UpstateException> obstacle(Measure measure) {
+    return measure.stopsAtFailure() ? gauges.obstacle(measure) : Optional.empty();
+  }
+
+  /**
    * What makes the responses. The first call warns of a demand that is never met.
    *
    * @throws UpstateException if a performance, a demand or a duration depends on a parameter

@@ -1,6 +1,7 @@
 package org.upstate.engine.api;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.Names;
@@ -45,6 +46,19 @@ final class Gauges {
     return isFixed()
         ? ProvenBounds.of(best(), measure, when.times(), parameters, alphas, part)
         : ProvenBounds.of(fuzzy, measure, when.times(), parameters, alphas, part);
+  }
+
+  Optional<UpstateException> obstacle(Measure measure) {
+    Gauge gauge = isFixed() ? best() : fuzzy.at(parameters.nominal());
+    if (gauge.demand().demands().length > 1) {
+      return Optional.empty();
+    }
+    try {
+      gauge.response(measure, When.longRun());
+      return Optional.empty();
+    } catch (UpstateException refusal) {
+      return Optional.of(refusal);
+    }
   }
 
   Gauge fixed() {

@@ -37,7 +37,7 @@ public record Extremes(Reading nominal, Optimum lowest, Optimum highest) {
    * The extremes over a wider cut. The old ones lie within it, so cuts stay nested to the last
    * digit.
    */
-  Extremes widen(Optimum low, Optimum high) {
+  public Extremes widen(Optimum low, Optimum high) {
     Optimum least = better(lowest, low, Side.LOW);
     Optimum most = better(highest, high, Side.HIGH);
     // Where most readings are undefined, only one of the searches may have met a number.

@@ -19,6 +19,7 @@ import org.upstate.engine.internal.longrun.WarmStarts;
  */
 public final class LongRunSolver implements Solver {
   private final DecompositionCache decompositions;
+  private final Chain chain;
   private final Grouping grouping;
 
   public LongRunSolver(Chain chain, Grouping grouping) {
@@ -27,6 +28,7 @@ public final class LongRunSolver implements Solver {
 
   LongRunSolver(Chain chain, Grouping grouping, List<SubchainMethod> methods) {
     this.decompositions = new DecompositionCache(chain.graph(), methods);
+    this.chain = chain;
     this.grouping = grouping;
   }
 
@@ -36,6 +38,10 @@ public final class LongRunSolver implements Solver {
       Supplier<List<ChainValues>> directions,
       @Nullable Solution near,
       Monitor monitor) {
+    Solution closedForm = TwoStateLimit.of(chain, grouping, given, directions);
+    if (closedForm != null) {
+      return closedForm;
+    }
     TransitionRates values = given.rates();
     ClassDecomposition parts = decompositions.of(values, monitor);
     AbsorptionFlow absorption = settled(parts, values, LimitSolution.near(near, parts), monitor);

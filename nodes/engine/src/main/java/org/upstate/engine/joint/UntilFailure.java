@@ -36,7 +36,7 @@ public final class UntilFailure {
   private final Limit limit;
   private final Map<Multiple, Integer> rates = new LinkedHashMap<>();
 
-  /** For each state of the space, its number in the chain plus one, or 0 before it is met. */
+  /** For each state of the space, its number in the chain if it is known to work, or else 0. */
   private int[] numbers = new int[16];
 
   /** For each state of the chain, its number in the space. */
@@ -92,12 +92,13 @@ public final class UntilFailure {
           origins[from],
           (target, rate, copies) -> {
             monitor.checkCancelled();
-            if (!rate.isZero()) {
-              edges.add(
-                  from,
-                  number(target),
-                  rates.computeIfAbsent(new Multiple(rate, copies), key -> rates.size()));
+            if (rate.isZero()) {
+              return false;
             }
+            int to = number(target);
+            edges.add(
+                from, to, rates.computeIfAbsent(new Multiple(rate, copies), key -> rates.size()));
+            return to != FAILED;
           });
     }
     double[] performance =
@@ -117,14 +118,11 @@ public final class UntilFailure {
     if (origin >= numbers.length) {
       numbers = Arrays.copyOf(numbers, 2 * origin);
     }
-    if (numbers[origin] == 0) {
-      numbers[origin] =
-          1
-              + (Levels.meets(space.performance(origin, NO_SHARED_PARTS), demand)
-                  ? add(origin)
-                  : FAILED);
+    if (numbers[origin] == FAILED
+        && Levels.meets(space.performance(origin, NO_SHARED_PARTS), demand)) {
+      numbers[origin] = add(origin);
     }
-    return numbers[origin] - 1;
+    return numbers[origin];
   }
 
   private int add(int origin) {

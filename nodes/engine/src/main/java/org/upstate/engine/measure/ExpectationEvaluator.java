@@ -2,6 +2,7 @@ package org.upstate.engine.measure;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.upstate.engine.Monitor;
@@ -33,7 +34,7 @@ public record ExpectationEvaluator(
       if (complement == null || !normalised) {
         return Reading.of(value);
       }
-      return new Reading(probability(value), probability(Weights.sum(complement, values)));
+      return Reading.ofProbability(value, Weights.sum(complement, values));
     }
 
     @Override
@@ -45,9 +46,14 @@ public record ExpectationEvaluator(
           : solution.derivatives(time, weights);
     }
 
-    /** Rounding, or the error of Runge-Kutta, can carry a sum just outside. */
-    private static double probability(double sum) {
-      return Math.max(0, Math.min(1, sum));
+    @Override
+    public Optional<Pivots> pivots(int times) {
+      if (!(normalised && solution instanceof StructureSolver.Composed composed)) {
+        return Optional.empty();
+      }
+      Reading[] readings = new Reading[times];
+      Arrays.setAll(readings, time -> reading(time, 0));
+      return Optional.of(new PivotalDecomposition(composed, quantities.get(0), readings));
     }
   }
 }

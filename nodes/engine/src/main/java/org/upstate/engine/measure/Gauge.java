@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,6 @@ import org.upstate.engine.UpstateException;
 import org.upstate.engine.chain.Solver;
 import org.upstate.engine.chain.TotalTimeSolver;
 import org.upstate.engine.internal.markov.TimeAverageSolver;
-import org.upstate.engine.joint.UntilFailure;
 import org.upstate.engine.model.Component;
 import org.upstate.engine.ugf.LevelPolynomial;
 import org.upstate.engine.ugf.LoadCurve;
@@ -24,7 +24,7 @@ import org.upstate.engine.unit.When;
 
 /**
  * Turns the measures of one subject against one demand into functions of the parameters. The
- * composition and the joint chain are built when a measure first needs them.
+ * composition and the joint chains are built when a measure first needs them.
  */
 public final class Gauge {
   private final SystemModel system;
@@ -36,7 +36,8 @@ public final class Gauge {
   /** By the level from which on they need not tell levels apart. */
   private final Map<Double, LevelPolynomial> compositions = new HashMap<>();
 
-  private @Nullable Component untilFailure;
+  private @Nullable FirstFailure firstFailure;
+  private @Nullable UpstateException tooLarge;
 
   public Gauge(Subject subject, LoadCurve demand, Method method, Monitor monitor) {
     this(SystemModel.of(subject.general(), method), demand, method, monitor);
@@ -90,7 +91,7 @@ public final class Gauge {
     double ceiling = measure.isProbability() ? 1 : Double.POSITIVE_INFINITY;
     long edges =
         measure.stopsAtFailure()
-            ? untilFailure().chain().edges()
+            ? survival(measure).components().stream().mapToLong(each -> each.chain().edges()).sum()
             : system.units().stream().mapToLong(Behaviour::size).sum();
     Function<When, Evaluator> evaluators = evaluators(measure);
     return new Response(
@@ -115,7 +116,7 @@ public final class Gauge {
 
     return switch (measure) {
       case RELIABILITY, UNRELIABILITY ->
-          Optional.of(Event.of(untilFailure(), 1, measure == Measure.RELIABILITY));
+          Optional.of(Event.of(firstFailure(measure).joint(), 1, measure == Measure.RELIABILITY));
       case AVAILABILITY, UNAVAILABILITY ->
           system
               .loneChain()
@@ -123,6 +124,26 @@ public final class Gauge {
               .map(chain -> Event.of(chain, demand.demands()[0], measure == Measure.AVAILABILITY));
       default -> Optional.empty();
     };
+  }
+
+  /**
+   * The system up to its first failure, as chains in series that never leave their failed state.
+   * Against a demand of 1, their availability is its reliability.
+   *
+   * @param measure decides whether its modules are kept apart, or joined in one chain
+   * @throws UpstateException as {@link #response} does
+   */
+  public MarkovSystem survival(Measure measure) {
+    return firstFailure(measure).chains(measure);
+  }
+
+  /**
+   * The same as one chain, unless that is too large.
+   *
+   * @throws UpstateException as {@link #response} does
+   */
+  public Optional<Component> jointSurvival() {
+    return firstFailure(Measure.MTTF).jointIfItFits();
   }
 
   /** Some states of a component. */
@@ -158,18 +179,9 @@ public final class Gauge {
         : (long) composition(measure).levels().length * system.units().size();
   }
 
-  private Function<When, Evaluator> evaluators(Measure measure) {
-    if (measure.stopsAtFailure()) {
-      Gauge survival =
-          new Gauge(Subject.of(untilFailure()), LoadCurve.constant(1), method, monitor);
-      return survival.evaluators(
-          switch (measure) {
-            case RELIABILITY -> Measure.AVAILABILITY;
-            case UNRELIABILITY -> Measure.UNAVAILABILITY;
-            default -> Measure.AVAILABILITY_INTEGRAL;
-          });
-    }
+  Function<When, Evaluator> evaluators(Measure measure) {
     return switch (measure) {
+      case RELIABILITY, UNRELIABILITY, MTTF -> untilFailure(measure);
       case MEAN_AVAILABILITY -> this::meanAvailability;
       case AVAILABILITY_INTEGRAL -> when -> availabilityIntegral();
       case FAILURE_FREQUENCY -> this::frequency;
@@ -179,6 +191,21 @@ public final class Gauge {
           when -> new RatioEvaluator(expected(Measure.UNAVAILABILITY, when), frequency(when));
       default -> when -> expected(measure, when);
     };
+  }
+
+  private Function<When, Evaluator> untilFailure(Measure measure) {
+    MarkovSystem chains = survival(measure);
+    if (measure == Measure.MTTF && !chains.isChain()) {
+      Evaluator mean = firstFailure(measure).meanOfModules();
+      return when -> mean;
+    }
+    return new Gauge(SystemModel.of(chains, method), LoadCurve.constant(1), method, monitor)
+        .evaluators(
+            switch (measure) {
+              case RELIABILITY -> Measure.AVAILABILITY;
+              case UNRELIABILITY -> Measure.UNAVAILABILITY;
+              default -> Measure.AVAILABILITY_INTEGRAL;
+            });
   }
 
   private Evaluator expected(Measure measure, When when) {
@@ -260,15 +287,20 @@ public final class Gauge {
         .anyMatch(block -> block.network().isPresent());
   }
 
-  private synchronized Component untilFailure() {
-    if (untilFailure == null) {
-      double level = demand.demands()[0];
-      MarkovSystem subject = system.requireMarkov("The time to the first failure");
-      untilFailure =
-          subject.isChain()
-              ? UntilFailure.of(subject.components().get(0), level, monitor)
-              : UntilFailure.of(subject.structure(), subject.components(), level, monitor);
+  /** The measure only names what was asked for, in a refusal. */
+  private synchronized FirstFailure firstFailure(Measure measure) {
+    if (firstFailure == null && tooLarge == null) {
+      MarkovSystem chains = system.requireMarkov("The time to the first failure");
+      try {
+        firstFailure = new FirstFailure(chains, demand.demands()[0], monitor);
+      } catch (UpstateException refusal) {
+        tooLarge = refusal;
+      }
     }
-    return untilFailure;
+    if (firstFailure == null) {
+      throw Objects.requireNonNull(tooLarge)
+          .at("The " + measure + " of " + Names.quote(system.name()) + " cannot be computed");
+    }
+    return firstFailure;
   }
 }

@@ -2,61 +2,67 @@ package org.upstate.engine.measure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
-import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.jspecify.annotations.Nullable;
 import org.upstate.engine.UpstateException;
 import org.upstate.engine.fuzzy.Interval;
+import org.upstate.engine.internal.Sums;
+import org.upstate.engine.internal.overtime.LegendreRule;
 
 /**
  * The integral over time of a quantity that is not negative. Panels double in length, so that every
- * time scale of a stiff model is resolved, and are halved until Gauss rules of 8 and 12 points
- * agree. No panel spans a breakpoint, since both rules can miss a jump alike. It costs 20 times for
- * each panel, and log2(end / shortest) panels where none is halved.
+ * time scale of a stiff model is resolved, and are split until a polynomial through their Gauss
+ * nodes fits. An end within a panel takes the integral of that polynomial. No panel spans a
+ * breakpoint, since all nodes can miss a jump. It costs 16 times for each panel, and log2(last end
+ * / shortest) panels where none is split.
  *
  * <p>P. J. Davis and P. Rabinowitz, <i>Methods of Numerical Integration</i>, 2nd edition, Academic
  * Press, 1984.
  */
 final class GaussLegendreQuadrature {
-  private static final GaussIntegrator COARSE = new GaussIntegratorFactory().legendre(8);
-  private static final GaussIntegrator FINE = new GaussIntegratorFactory().legendre(12);
   private static final double TOLERANCE = 1e-10;
   private static final double UNDERFLOW = 1e-280;
   private static final Reading NOTHING = new Reading(0, 0);
   private static final int BATCH = 128;
   private static final int MOST_SPLITS = 20_000;
 
-  /** A panel, with an evaluation at times that include its nodes. */
-  private record Panel(Interval span, double[] times, Evaluation evaluation) {
-    Reading integral(GaussIntegrator rule) {
-      Reading sum = NOTHING;
-      for (int node = 0; node < rule.getNumberOfPoints(); node++) {
-        sum = sum.plus(evaluation.reading(slot(rule, node), 0).times(rule.getWeight(node)));
-      }
-      return sum.times(span.width() / 2);
+  /** A panel with the readings at its nodes, and where those stand in an evaluation. */
+  private record Panel(
+      Interval span, Evaluation evaluation, int[] slots, double[] values, double[] complements) {
+    static Panel of(Interval span, double[] times, Evaluation evaluation) {
+      int[] slots =
+          Arrays.stream(nodes(span)).mapToInt(t -> Arrays.binarySearch(times, t)).toArray();
+      List<Reading> readings =
+          Arrays.stream(slots).mapToObj(slot -> evaluation.reading(slot, 0)).toList();
+      return new Panel(
+          span,
+          evaluation,
+          slots,
+          readings.stream().mapToDouble(Reading::value).toArray(),
+          readings.stream().mapToDouble(Reading::complement).toArray());
+    }
+
+    /** The weights of the nodes in the integral from the panel's start to a time within it. */
+    double[] weights(double until) {
+      double[] weights =
+          LegendreRule.weights(until == span.high() ? 1 : (until - span.low()) / span.width());
+      Arrays.setAll(weights, node -> weights[node] * span.width());
+      return weights;
+    }
+
+    Reading integral(double until) {
+      double[] weights = weights(until);
+      return new Reading(Sums.dot(weights, values), Sums.dot(weights, complements));
     }
 
     boolean isRough(Reading scale) {
-      Reading error = integral(FINE).plus(integral(COARSE).times(-1));
-      return Math.abs(error.value()) > TOLERANCE * scale.value() + Double.MIN_NORMAL
-          || Math.abs(error.complement())
+      return LegendreRule.misfit(values) * span.width()
+              > TOLERANCE * scale.value() + Double.MIN_NORMAL
+          || LegendreRule.misfit(complements) * span.width()
               > TOLERANCE * scale.complement() + UNDERFLOW * span.width();
-    }
-
-    void addGradient(double[] total) {
-      for (int node = 0; node < FINE.getNumberOfPoints(); node++) {
-        double[] gradient = evaluation.gradient(slot(FINE, node), 0);
-        double weight = FINE.getWeight(node) * span.width() / 2;
-        Arrays.setAll(total, k -> total[k] + weight * gradient[k]);
-      }
-    }
-
-    private int slot(GaussIntegrator rule, int node) {
-      return Arrays.binarySearch(times, time(span, rule, node));
     }
   }
 
@@ -64,7 +70,10 @@ final class GaussLegendreQuadrature {
   private final int directions;
   private final Breakpoints breakpoints;
   private final Function<double[], Evaluation> solve;
-  private final List<List<Panel>> segments = new ArrayList<>();
+
+  /** In the order of time. */
+  private final List<Panel> panels;
+
   private final Reading[] integrals;
   private double @Nullable [][] gradients;
 
@@ -84,30 +93,26 @@ final class GaussLegendreQuadrature {
     this.directions = directions;
     this.breakpoints = breakpoints;
     this.solve = solve;
-
-    Arrays.stream(ends).forEach(end -> segments.add(new ArrayList<>()));
-    List<Panel> open = evaluate(firstSpans(shortest), solve);
-    Reading[] scale = cumulate(open);
+    panels = evaluate(firstSpans(shortest), solve);
     int splits = 0;
-    while (!open.isEmpty()) {
-      List<Interval> halves = new ArrayList<>();
-      for (Panel panel : open) {
-        Interval span = panel.span();
-        if (panel.isRough(scale[segment(span)])) {
-          halves.add(new Interval(span.low(), span.middle()));
-          halves.add(new Interval(span.middle(), span.high()));
-        } else {
-          segments.get(segment(span)).add(panel);
-        }
-      }
+    for (List<Interval> halves = split(); !halves.isEmpty(); halves = split()) {
       splits += halves.size();
-      if (splits > MOST_SPLITS) {
+      if (splits > MOST_SPLITS + 2 * ends.length) {
         throw new UpstateException(
             "The integral of the availability over time did not converge. Ask for earlier times.");
       }
-      open = evaluate(halves, solve);
+      panels.addAll(evaluate(halves, solve));
+      panels.sort(Comparator.comparingDouble(panel -> panel.span().low()));
     }
-    integrals = cumulate(segments.stream().flatMap(List::stream).toList());
+    integrals = new Reading[ends.length];
+    Arrays.fill(integrals, NOTHING);
+    Reading before = NOTHING;
+    for (Panel panel : panels) {
+      for (int end : endsIn(panel.span())) {
+        integrals[end] = before.plus(panel.integral(ends[end]));
+      }
+      before = before.plus(panel.integral(panel.span().high()));
+    }
   }
 
   /** The integrals of the value and of its complement. */
@@ -117,49 +122,95 @@ final class GaussLegendreQuadrature {
 
   synchronized double[] gradient(int end) {
     if (gradients == null) {
-      gradients = new double[ends.length][];
-      double[] total = new double[directions];
-      for (int segment = 0; segment < ends.length; segment++) {
-        segments.get(segment).forEach(panel -> panel.addGradient(total));
-        breakpoints.addBoundaryTerms(
-            segment == 0 ? 0 : ends[segment - 1], ends[segment], solve, total);
-        gradients[segment] = total.clone();
-      }
+      gradients = gradients();
     }
     return gradients[end].clone();
   }
 
+  private double[][] gradients() {
+    double[][] all = new double[ends.length][directions];
+    double[] before = new double[directions];
+    for (Panel panel : panels) {
+      List<double[]> atNodes =
+          Arrays.stream(panel.slots()).mapToObj(at -> panel.evaluation().gradient(at, 0)).toList();
+      for (int end : endsIn(panel.span())) {
+        all[end] = plus(before, panel.weights(ends[end]), atNodes);
+      }
+      before = plus(before, panel.weights(panel.span().high()), atNodes);
+    }
+    double[] jumps = new double[directions];
+    for (int end = 0; end < ends.length; end++) {
+      breakpoints.addBoundaryTerms(end == 0 ? 0 : ends[end - 1], ends[end], solve, jumps);
+      Sums.add(all[end], 1, jumps);
+    }
+    return all;
+  }
+
+  private static double[] plus(double[] start, double[] weights, List<double[]> terms) {
+    double[] sum = start.clone();
+    for (int node = 0; node < weights.length; node++) {
+      Sums.add(sum, weights[node], terms.get(node));
+    }
+    return sum;
+  }
+
+  /** A panel that more than doubles the time has no end within it. */
   private List<Interval> firstSpans(double shortest) {
     List<Interval> spans = new ArrayList<>();
-    double start = 0;
-    for (double end : ends) {
-      while (start < end) {
-        double next =
-            Math.min(Math.min(end, breakpoints.after(start)), Math.max(shortest, 2 * start));
-        spans.add(new Interval(start, next));
-        start = next;
-      }
+    double last = ends[ends.length - 1];
+    for (double start = 0; start < last; start = spans.get(spans.size() - 1).high()) {
+      double reach = Math.max(2 * start, Math.min(shortest, ends[endAfter(start)]));
+      spans.add(new Interval(start, Math.min(Math.min(last, breakpoints.after(start)), reach)));
     }
     return spans;
   }
 
-  private Reading[] cumulate(List<Panel> panels) {
-    Reading[] sums = new Reading[ends.length];
-    Arrays.fill(sums, NOTHING);
+  /**
+   * Takes out the rough panels, and returns their halves. A panel is held to the smallest integral
+   * that it is part of, of which only whole panels are trusted.
+   */
+  private List<Interval> split() {
+    List<Interval> halves = new ArrayList<>();
+    List<Panel> smooth = new ArrayList<>();
+    Reading scale = NOTHING;
+    int summed = 0;
     for (Panel panel : panels) {
-      int segment = segment(panel.span());
-      sums[segment] = sums[segment].plus(panel.integral(FINE));
+      Interval span = panel.span();
+      double end = ends[endAfter(span.low())];
+      for (; summed < panels.size() && panels.get(summed).span().high() <= end; summed++) {
+        scale = scale.plus(panels.get(summed).integral(panels.get(summed).span().high()));
+      }
+      if (panel.isRough(scale)) {
+        double[] within =
+            Arrays.stream(endsIn(span))
+                .mapToDouble(i -> ends[i])
+                .filter(t -> t < span.high())
+                .toArray();
+        double cut = within.length == 0 ? span.middle() : within[within.length / 2];
+        halves.add(new Interval(span.low(), cut));
+        halves.add(new Interval(cut, span.high()));
+      } else {
+        smooth.add(panel);
+      }
     }
-    for (int segment = 1; segment < sums.length; segment++) {
-      sums[segment] = sums[segment].plus(sums[segment - 1]);
-    }
-    return sums;
+    panels.clear();
+    panels.addAll(smooth);
+    return halves;
   }
 
-  /** The first end that is not before the span's. */
-  private int segment(Interval span) {
-    int found = Arrays.binarySearch(ends, span.high());
-    return found < 0 ? -found - 1 : found;
+  /** The positions of the ends after the span's start, up to its own end. */
+  private int[] endsIn(Interval span) {
+    return IntStream.range(endAfter(span.low()), endAfter(span.high())).toArray();
+  }
+
+  /** The position of the first end that is later, or the number of ends. */
+  private int endAfter(double time) {
+    int found = Arrays.binarySearch(ends, time);
+    int end = found < 0 ? -found - 1 : found;
+    while (end < ends.length && ends[end] <= time) {
+      end++;
+    }
+    return end;
   }
 
   private static List<Panel> evaluate(List<Interval> spans, Function<double[], Evaluation> solve) {
@@ -168,21 +219,17 @@ final class GaussLegendreQuadrature {
       List<Interval> batch = spans.subList(first, Math.min(spans.size(), first + BATCH));
       double[] times =
           batch.stream()
-              .flatMapToDouble(span -> DoubleStream.concat(nodes(span, COARSE), nodes(span, FINE)))
+              .flatMapToDouble(span -> Arrays.stream(nodes(span)))
               .sorted()
               .distinct()
               .toArray();
       Evaluation evaluation = solve.apply(times);
-      batch.forEach(span -> panels.add(new Panel(span, times, evaluation)));
+      batch.forEach(span -> panels.add(Panel.of(span, times, evaluation)));
     }
     return panels;
   }
 
-  private static DoubleStream nodes(Interval span, GaussIntegrator rule) {
-    return IntStream.range(0, rule.getNumberOfPoints()).mapToDouble(node -> time(span, rule, node));
-  }
-
-  private static double time(Interval span, GaussIntegrator rule, int node) {
-    return span.at((1 + rule.getPoint(node)) / 2);
+  private static double[] nodes(Interval span) {
+    return Arrays.stream(LegendreRule.nodes()).map(span::at).toArray();
   }
 }

@@ -10,6 +10,11 @@ public record Reading(double value, double complement) {
     return new Reading(value, Double.NaN);
   }
 
+  /** Rounding, or the error of Runge-Kutta, can carry a sum just outside [0, 1]. */
+  static Reading ofProbability(double value, double complement) {
+    return new Reading(Math.max(0, Math.min(1, value)), Math.max(0, Math.min(1, complement)));
+  }
+
   public boolean hasComplement() {
     return !Double.isNaN(complement);
   }

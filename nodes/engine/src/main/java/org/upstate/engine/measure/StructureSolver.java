@@ -1,7 +1,9 @@
 package org.upstate.engine.measure;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.chain.Solution;
@@ -24,10 +26,11 @@ record StructureSolver(List<LevelSolver<?>> solvers, LevelPolynomial composition
           near instanceof Composed composed ? composed.parts.get(parts.size()) : null;
       parts.add(solver.solve(assignment, start, monitor.part(parts.size(), solvers.size())));
     }
-    return new Composed(parts, composition, assignment, monitor.withoutProgress());
+    return new Composed(solvers, parts, composition, assignment, monitor.withoutProgress());
   }
 
-  private record Composed(
+  record Composed(
+      List<LevelSolver<?>> solvers,
       List<LevelSolution> parts,
       LevelPolynomial composition,
       Assignment assignment,
@@ -53,8 +56,17 @@ record StructureSolver(List<LevelSolver<?>> solvers, LevelPolynomial composition
       return total;
     }
 
+    /** The derivative of a weighted sum by the probability of each level of each unit. */
+    double[][] gradient(int time, IntToDoubleFunction weight) {
+      double[] weights = new double[composition.levels().length];
+      Arrays.setAll(weights, weight);
+      return composition.gradient(levels(time), weights, monitor);
+    }
+
     private double[][] levels(int time) {
-      return parts.stream().map(part -> part.values(time)).toArray(double[][]::new);
+      double[][] levels = new double[parts.size()][];
+      Arrays.setAll(levels, unit -> parts.get(unit).values(time));
+      return levels;
     }
   }
 }

@@ -2,7 +2,6 @@ package org.upstate.engine.measure;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.upstate.engine.chain.Solution;
 import org.upstate.engine.internal.Sums;
 
@@ -26,17 +25,28 @@ final class Weights {
    */
   static double[] centredDerivatives(Solution solution, int time, double[] weights) {
     double centre = weights[Sums.largest(solution.values(time))];
-    double[] above = Arrays.stream(weights).map(weight -> Math.max(0, weight - centre)).toArray();
-    double[] below = Arrays.stream(weights).map(weight -> Math.max(0, centre - weight)).toArray();
+    double[] above = new double[weights.length];
+    double[] below = new double[weights.length];
+    for (int group = 0; group < weights.length; group++) {
+      above[group] = Math.max(0, weights[group] - centre);
+      below[group] = Math.max(0, centre - weights[group]);
+    }
     if (isZero(below)) {
       return solution.derivatives(time, above);
     }
     double[] losses = solution.derivatives(time, below);
     double[] gains = isZero(above) ? new double[losses.length] : solution.derivatives(time, above);
-    return IntStream.range(0, losses.length).mapToDouble(k -> gains[k] - losses[k]).toArray();
+    double[] net = new double[losses.length];
+    Arrays.setAll(net, k -> gains[k] - losses[k]);
+    return net;
   }
 
   private static boolean isZero(double[] weights) {
-    return Arrays.stream(weights).allMatch(weight -> weight == 0);
+    for (double weight : weights) {
+      if (weight != 0) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -17,7 +17,7 @@ public final class Admissible {
 
   public Admissible(Parameters parameters) {
     this.parameters = parameters;
-    box = parameters.box(0);
+    box = parameters.boxView(0);
   }
 
   /**

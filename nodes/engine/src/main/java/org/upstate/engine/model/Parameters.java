@@ -1,5 +1,6 @@
 package org.upstate.engine.model;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -54,6 +55,21 @@ public record Parameters(List<String> names, List<FuzzyNumber> numbers) {
   /** Every parameter's alpha-cut. */
   public List<Interval> box(double alpha) {
     return numbers.stream().map(number -> number.cut(alpha)).toList();
+  }
+
+  /** The same as a view, for a caller that reads only a few of thousands. */
+  public List<Interval> boxView(double alpha) {
+    return new AbstractList<>() {
+      @Override
+      public Interval get(int place) {
+        return numbers.get(place).cut(alpha);
+      }
+
+      @Override
+      public int size() {
+        return numbers.size();
+      }
+    };
   }
 
   /** The point with every parameter at one end of its alpha-cut. */

@@ -1,12 +1,12 @@
 package org.upstate.engine.sensitivity;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.Names;
 import org.upstate.engine.Numbers;
@@ -57,21 +57,7 @@ public record Sweeps(
    *     its accuracy
    */
   public List<Point> grid(List<Span> spans, Monitor monitor) {
-    List<double[]> grid = List.of(new double[0]);
-    for (Span span : spans) {
-      double[] values = span.grid(points);
-      grid =
-          grid.stream()
-              .flatMap(
-                  start ->
-                      Arrays.stream(values)
-                          .mapToObj(
-                              next ->
-                                  DoubleStream.concat(Arrays.stream(start), DoubleStream.of(next))
-                                      .toArray()))
-              .toList();
-    }
-    List<double[]> all = grid;
+    List<double[]> all = values(spans);
     AtomicInteger done = new AtomicInteger();
     return Parallel.map(
         all.size(),
@@ -86,20 +72,47 @@ public record Sweeps(
         });
   }
 
+  /** The values of the spans at each point of their grid. */
+  List<double[]> values(List<Span> spans) {
+    List<double[]> grid = List.of(new double[0]);
+    for (Span span : spans) {
+      double[] values = span.grid(points);
+      grid =
+          grid.stream()
+              .flatMap(
+                  start ->
+                      Arrays.stream(values)
+                          .mapToObj(
+                              next ->
+                                  DoubleStream.concat(Arrays.stream(start), DoubleStream.of(next))
+                                      .toArray()))
+              .toList();
+    }
+    return grid;
+  }
+
   /**
    * For each time, the extremes of the nominal result while the spans vary together. A swept end
    * moves the middle of its interval.
    */
   public List<Extremes> extremes(List<Span> spans, Monitor monitor) {
-    double[] lowest = move(parameters, alpha, spans, ends(spans, Side.LOW)).nominal();
-    double[] highest = move(parameters, alpha, spans, ends(spans, Side.HIGH)).nominal();
     List<FuzzyNumber> box =
-        IntStream.range(0, lowest.length)
-            .mapToObj(place -> FuzzyNumber.interval(lowest[place], highest[place]))
-            .toList();
+        new ArrayList<>(Arrays.stream(parameters.nominal()).mapToObj(FuzzyNumber::crisp).toList());
+    nominalRanges(spans)
+        .forEach((place, range) -> box.set(place, FuzzyNumber.interval(range.low(), range.high())));
     return ExactBounds.of(
             response, new Parameters(parameters.names(), box), new double[] {0}, monitor)
         .get(0);
+  }
+
+  /** By its place, the nominal values through which each swept parameter goes. */
+  Map<Integer, Interval> nominalRanges(List<Span> spans) {
+    Map<Integer, Interval> ranges = moved(parameters, alpha, spans, ends(spans, Side.LOW));
+    moved(parameters, alpha, spans, ends(spans, Side.HIGH))
+        .forEach(
+            (place, last) ->
+                ranges.merge(place, last, (a, b) -> new Interval(a.middle(), b.middle())));
+    return ranges;
   }
 
   /**
@@ -123,7 +136,7 @@ public record Sweeps(
       double alpha,
       List<Component> components,
       FuzzyLoadCurve demand) {
-    move(parameters, alpha, spans, extreme(spans, Side.HIGH));
+    moved(parameters, alpha, spans, extreme(spans, Side.HIGH));
     Parameters widest = move(parameters, alpha, spans, extreme(spans, Side.LOW));
     for (Span span : spans) {
       if (span.end() == null) {
@@ -162,6 +175,17 @@ public record Sweeps(
 
   private static Parameters move(
       Parameters parameters, double alpha, List<Span> spans, double[] values) {
+    Parameters result = parameters;
+    for (Map.Entry<Integer, Interval> entry : moved(parameters, alpha, spans, values).entrySet()) {
+      Interval ends = entry.getValue();
+      result = result.with(entry.getKey(), FuzzyNumber.interval(ends.low(), ends.high()));
+    }
+    return result;
+  }
+
+  /** By its place, the interval of each swept parameter while the spans have these values. */
+  static Map<Integer, Interval> moved(
+      Parameters parameters, double alpha, List<Span> spans, double[] values) {
     Map<Integer, double[]> moved = new LinkedHashMap<>();
     for (int i = 0; i < values.length; i++) {
       Span span = spans.get(i);
@@ -171,7 +195,7 @@ public record Sweeps(
       ends[0] = span.end() == Side.HIGH ? ends[0] : values[i];
       ends[1] = span.end() == Side.LOW ? ends[1] : values[i];
     }
-    Parameters result = parameters;
+    Map<Integer, Interval> result = new LinkedHashMap<>();
     for (Map.Entry<Integer, double[]> entry : moved.entrySet()) {
       double[] ends = entry.getValue();
       if (ends[0] > ends[1]) {
@@ -184,7 +208,7 @@ public record Sweeps(
                 + Numbers.brief(ends[1])
                 + ").");
       }
-      result = result.with(entry.getKey(), FuzzyNumber.interval(ends[0], ends[1]));
+      result.put(entry.getKey(), new Interval(ends[0], ends[1]));
     }
     return result;
   }

@@ -85,6 +85,22 @@ class UntilFailureTest {
   }
 
   @Test
+  void keepsNoFailedState() {
+    List<String> names = IntStream.range(0, 5).mapToObj(i -> "u" + i).toList();
+    List<Component> components = new ArrayList<>();
+    for (String name : names) {
+      double[] rate = {1, 1 + components.size()};
+      components.add(new Kind(new double[] {0, 1}, rate, new double[] {0, 1}).component(name));
+    }
+    StateSpace space =
+        StateSpaceBuilder.of(
+            Structure.joining("s", BlockType.PARALLEL, 0, names).general(), components);
+    List<Integer> targets = new ArrayList<>();
+    space.moves(space.home(), (target, rate, copies) -> targets.add(target) && targets.size() > 3);
+    assertThat(targets).containsExactly(1, 1, 1, 1, 2);
+  }
+
+  @Test
   void lumpsBridgesWhetherCopiedOrWrittenOut() {
     // A bridge works in 16 of its 32 states. Two unordered working bridges: 16 * 17 / 2.
     assertThat(states(List.of(new Member(bridge("x"), 2)))).isEqualTo(1 + 136);

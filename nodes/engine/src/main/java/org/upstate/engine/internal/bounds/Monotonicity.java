@@ -10,6 +10,7 @@ import org.upstate.engine.chain.Chain;
 import org.upstate.engine.formula.Formula;
 import org.upstate.engine.fuzzy.Interval;
 import org.upstate.engine.measure.Response;
+import org.upstate.engine.measure.Shape;
 import org.upstate.engine.model.Component;
 import org.upstate.engine.model.Side;
 import org.upstate.engine.unit.Behaviour;
@@ -40,9 +41,14 @@ public final class Monotonicity {
 
   /** Takes an interval for every parameter. */
   public Monotonicity(Response response, List<Interval> box) {
+    this(response.units(), response.shape(), box);
+  }
+
+  /** What holds while only some of a response's units change. */
+  public Monotonicity(List<Behaviour> units, Shape shape, List<Interval> box) {
     this.box = box;
-    trend = response.shape().trend();
-    for (Behaviour unit : response.units()) {
+    trend = shape.trend();
+    for (Behaviour unit : units) {
       Optional<Component> chain =
           unit.asMarkov()
               .filter(any -> unit.levels().stream().allMatch(f -> f.parameters().length == 0));
@@ -52,7 +58,7 @@ public final class Monotonicity {
         Arrays.stream(unit.parameters()).forEach(helps::set);
         Arrays.stream(unit.parameters()).forEach(harms::set);
       }
-      if (response.shape().longRunOfOneChain()) {
+      if (shape.longRunOfOneChain()) {
         chain.ifPresent(this::findThoseOfOneRate);
       }
     }

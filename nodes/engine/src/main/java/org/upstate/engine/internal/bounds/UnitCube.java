@@ -1,6 +1,5 @@
 package org.upstate.engine.internal.bounds;
 
-import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,18 +19,7 @@ public final class UnitCube {
 
   public UnitCube(Parameters parameters, int[] variables, double alpha) {
     this.variables = variables;
-    box =
-        new AbstractList<>() {
-          @Override
-          public Interval get(int place) {
-            return parameters.numbers().get(place).cut(alpha);
-          }
-
-          @Override
-          public int size() {
-            return parameters.size();
-          }
-        };
+    box = parameters.boxView(alpha);
     nominal = parameters.nominal();
     axes =
         Arrays.stream(variables)

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.upstate.engine.Limit;
+import org.upstate.engine.Numbers;
+import org.upstate.engine.UpstateException;
 import org.upstate.engine.formula.Formula;
 
 /**
@@ -16,9 +18,6 @@ import org.upstate.engine.formula.Formula;
  * Probability</i> 31(1), 59-75, 1994.
  */
 abstract class LumpedProductSpace implements StateSpace {
-  /** Failed states are met too, but are not kept in the chain. */
-  private static final int MET_PER_KEPT = 8;
-
   private static final int STATES_BETWEEN_CHECKS = 1024;
 
   private record Partial(OccupancyCounts occupancy, Formula probability) {}
@@ -57,7 +56,7 @@ abstract class LumpedProductSpace implements StateSpace {
         // Beyond this, the binomial coefficients overflow.
         Limit.UNCERTAIN_STARTS.check(counts[kind]);
       }
-      Limit.JOINT_STATES.check(
+      checkStarts(
           partials.size()
               * CombinatoricsUtils.binomialCoefficientDouble(
                   counts[kind] + starts.size() - 1, counts[kind]));
@@ -70,6 +69,15 @@ abstract class LumpedProductSpace implements StateSpace {
     return partials.stream()
         .map(partial -> new Start(number(partial.occupancy()), partial.probability()))
         .toList();
+  }
+
+  private static void checkStarts(double ways) {
+    if (ways > Limit.JOINT_STATES.most()) {
+      throw new UpstateException(
+          "Too many states in which a joint chain can start: the limit is "
+              + Numbers.count(Limit.JOINT_STATES.most())
+              + ". Let more of its units start in one state.");
+    }
   }
 
   /**
@@ -143,8 +151,22 @@ abstract class LumpedProductSpace implements StateSpace {
         .get(kind)
         .moves(
             from,
-            (target, rate, copies) ->
-                moves.accept(number(plus(others, kind, target, 1)), rate, copies * count));
+            (target, rate, copies) -> {
+              int known = states.size();
+              boolean kept =
+                  moves.accept(number(plus(others, kind, target, 1)), rate, copies * count);
+              if (!kept && states.size() > known) {
+                forgetLatest();
+              }
+              return kept;
+            });
+  }
+
+  /** Failed states can outnumber the working ones by far, so they must take no memory. */
+  private void forgetLatest() {
+    OccupancyCounts latest = states.remove(states.size() - 1);
+    numbers.remove(latest);
+    entries -= latest.size();
   }
 
   private OccupancyCounts plus(OccupancyCounts occupancy, int kind, int state, int change) {
@@ -160,10 +182,7 @@ abstract class LumpedProductSpace implements StateSpace {
     states.add(occupancy);
     entries += occupancy.size();
     if (states.size() % STATES_BETWEEN_CHECKS == 0) {
-      Limit.JOINT_STATES.check((double) states.size() / MET_PER_KEPT);
-      Limit.checkMemory(
-          400.0 * states.size() + 16.0 * entries,
-          "The joint chain, which reliability and mttf come from,");
+      Limit.checkMemory(400.0 * states.size() + 16.0 * entries, "The joint chain");
     }
     return states.size() - 1;
   }

@@ -10,7 +10,8 @@ public interface StateSpace {
 
   /** Receives a transition that any of several identical units can make. */
   interface Moves {
-    void accept(int target, Formula rate, double copies);
+    /** Whether the target is kept. If not, its number may go to another state. */
+    boolean accept(int target, Formula rate, double copies);
   }
 
   /** The state that a {@link OccupancyCounts} leaves unsaid: one in which the part may start. */

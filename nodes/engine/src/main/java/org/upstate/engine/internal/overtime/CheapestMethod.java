@@ -18,7 +18,7 @@ import org.upstate.engine.internal.overtime.ToleranceRefinement.Solved;
 /**
  * Solves by the cheapest of {@link ScalingAndSquaring}, {@link Uniformization} and {@link
  * LaguerreSteps}. Where that is dear, it first spends a small share on {@link
- * SteadyStateDetection}.
+ * SteadyStateDetection}. Two states have a {@link TwoStateFormula}.
  */
 public final class CheapestMethod {
   // Costs are in multiply-adds of a sparse product, a few of which take a nanosecond.
@@ -67,7 +67,12 @@ public final class CheapestMethod {
     if (!(fastest * grid.horizon() <= MOST_JUMPS_IN_ALL)) {
       throw new UpstateException(describe(fastest) + " That is too long: check the units.");
     }
-    return only == null ? cheapest(equations, fastest, monitor) : run(only, equations, monitor);
+    if (only != null) {
+      return run(only, equations, monitor);
+    }
+    return chain.states() == 2 && values.conserves()
+        ? Solved.by(new TwoStateFormula(chain, grouping, grid), values, monitor)
+        : cheapest(equations, fastest, monitor);
   }
 
   private Solved cheapest(KolmogorovEquations equations, double fastest, Monitor monitor) {

@@ -55,6 +55,7 @@ final class JointChain {
               edges.add(from, number(target), rates.size());
               rates.add(rate.times(Formula.constant(copies)));
             }
+            return !rate.isZero();
           });
     }
     return Optional.of(

@@ -8,14 +8,15 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.upstate.engine.Monitor;
+import org.upstate.engine.Names;
 import org.upstate.engine.internal.StepBudget;
 import org.upstate.engine.internal.enclosure.IntervalChain;
 import org.upstate.engine.measure.Gauge;
+import org.upstate.engine.measure.MarkovSystem;
 import org.upstate.engine.measure.Measure;
 import org.upstate.engine.measure.SystemModel;
 import org.upstate.engine.model.Component;
 import org.upstate.engine.structure.Leaf;
-import org.upstate.engine.structure.SystemStructure;
 import org.upstate.engine.ugf.LevelPolynomial;
 import org.upstate.engine.ugf.LoadCurve;
 import org.upstate.engine.ugf.StructureFunction;
@@ -67,9 +68,21 @@ public final class Objective {
     }
     Objective objective;
     if (measure.stopsAtFailure()) {
-      Component survival = gauge.event(Measure.RELIABILITY).orElseThrow().component();
-      StructureFunction alone = StructureFunction.of(SystemStructure.of(new Leaf(survival.name())));
-      objective = new Objective(measure, LoadCurve.constant(1), alone, List.of(survival), monitor);
+      MarkovSystem survival =
+          measure == Measure.MTTF
+              ? gauge.jointSurvival().map(MarkovSystem::of).orElse(null)
+              : gauge.survival(measure);
+      if (survival == null) {
+        monitor.warn(
+            "The mttf of "
+                + Names.quote(system.name())
+                + " has no proven outer bounds, because they need one joint chain of all its"
+                + " stages, which is too large. Its reliability at given times has them.");
+        return Optional.empty();
+      }
+      StructureFunction series = StructureFunction.of(survival.structure());
+      objective =
+          new Objective(measure, LoadCurve.constant(1), series, survival.components(), monitor);
     } else {
       List<Component> chains =
           system.units().stream().map(unit -> unit.requireMarkov("A proof")).toList();
