@@ -97,8 +97,9 @@ class LayersTest {
             "measure joint markov",
             "unit",
             "model ugf",
+            "modular network",
             "structure",
-            "chain formula fuzzy search graph longrun relaxation overtime")) {
+            "chain formula fuzzy search graph diagram longrun relaxation overtime")) {
       List<String> packages =
           Stream.of(layer.split(" ")).map(name -> "org.upstate.engine.." + name).toList();
       packages.forEach(each -> forbid(each, above.toArray(String[]::new)));

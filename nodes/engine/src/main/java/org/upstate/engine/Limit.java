@@ -37,9 +37,9 @@ public enum Limit {
       16_000_000,
       "Share fewer units, give them fewer levels, or study the parts of the system one at a time."),
   SHARED_UNITS(
-      "units shared across the same blocks",
-      200,
-      "Leave out shared units that never fail, or group them into one block."),
+      "units in one decision diagram, with their copies",
+      100_000,
+      "Share fewer units, or study the parts of the system one at a time."),
   JOINT_STATES(
       "working states in a joint chain",
       250_000,
@@ -81,9 +81,14 @@ public enum Limit {
    */
   public void check(double count) {
     if (count > most) {
-      throw new UpstateException(
-          "Too many " + what + ": the limit is " + Numbers.count(most) + ". " + advice);
+      throw refusal();
     }
+  }
+
+  /** What {@link #check} throws. */
+  public UpstateException refusal() {
+    return new UpstateException(
+        "Too many " + what + ": the limit is " + Numbers.count(most) + ". " + advice);
   }
 
   /** Refuses a result with more rows than the limit, or than the memory holds at 150 bytes each. */

@@ -5,6 +5,7 @@ import java.util.List;
 import org.upstate.engine.Limit;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.internal.ugf.EvaluationPass;
+import org.upstate.engine.internal.ugf.UgfCompiler;
 import org.upstate.engine.internal.ugf.UgfProgram;
 import org.upstate.engine.internal.ugf.UgfTerm;
 import org.upstate.engine.structure.SystemStructure;
@@ -56,7 +57,8 @@ public final class Composition implements LevelPolynomial {
       throw new IllegalArgumentException("Each component needs its levels");
     }
     UgfProgram program = new UgfProgram(monitor);
-    return new Composition(program, UgfCompiler.compile(structure, levels, program), levels.size());
+    return new Composition(
+        program, UgfCompiler.compile(structure, levels, enough, program), levels.size());
   }
 
   @Override

@@ -125,19 +125,11 @@ class CompositionTest {
   }
 
   @Test
-  void refusesTooManyLevelsOrSharedUnits() {
+  void refusesTooManyLevels() {
     Random random = new Random(1);
     Block odd = block("odd", BlockType.PARALLEL, units("u", 40));
     assertThatThrownBy(() -> compile(odd, i -> new double[] {0, random.nextDouble()}))
         .hasMessageContainingAll("Block 'odd'", "Too many performance levels", "Round");
-    List<Block> twins =
-        Stream.of("a", "b").map(name -> block(name, BlockType.MAX, units("u", 21))).toList();
-    assertThatThrownBy(() -> compile(block("s", BlockType.SERIES, twins), i -> ON_OFF))
-        .hasMessageContainingAll("Block 's'", "shared units");
-    List<Block> certain =
-        Stream.of("a", "b").map(name -> block(name, BlockType.MAX, units("u", 300))).toList();
-    assertThatThrownBy(() -> compile(block("s", BlockType.SERIES, certain), i -> new double[] {1}))
-        .hasMessageContaining("never fail");
   }
 
   @Test

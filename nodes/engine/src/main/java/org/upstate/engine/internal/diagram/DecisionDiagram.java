@@ -120,17 +120,15 @@ public final class DecisionDiagram {
   }
 
   /**
-   * The same diagram with more terminals, which no branch leads to.
+   * The same diagram with other levels, and more terminals that no branch leads to.
    *
-   * @param all rising, with each of {@link #levels} among them exactly
+   * @param own a new level for each terminal, distinct and rising
+   * @param all rising, with each of those among them exactly
    */
-  public DecisionDiagram withLevels(double[] all) {
+  public DecisionDiagram withLevels(double[] own, double[] all) {
     int added = all.length - levels.length;
-    if (added == 0) {
-      return this;
-    }
     int[] moved = new int[size()];
-    Arrays.setAll(moved, n -> isTerminal(n) ? Arrays.binarySearch(all, levels[n]) : n + added);
+    Arrays.setAll(moved, n -> isTerminal(n) ? Arrays.binarySearch(all, own[n]) : n + added);
     int[] newVariable = new int[size() + added];
     Arrays.setAll(newVariable, n -> n < all.length ? arity.length : variable[n - added]);
     int[] newFirst = new int[newVariable.length];

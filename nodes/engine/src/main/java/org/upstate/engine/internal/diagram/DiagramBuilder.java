@@ -33,6 +33,11 @@ public final class DiagramBuilder {
     return spanning(table.node(v, ends, 0), ends);
   }
 
+  /** The first variable that the function depends on. */
+  public int top(Root f) {
+    return table.pool[f.node()];
+  }
+
   public Root min(Root f, Root g) {
     return new Root(
         apply.apply(1, f, g), Math.min(f.least(), g.least()), Math.min(f.most(), g.most()));

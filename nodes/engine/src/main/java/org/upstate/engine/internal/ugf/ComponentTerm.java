@@ -1,7 +1,6 @@
 package org.upstate.engine.internal.ugf;
 
 import java.util.Arrays;
-import java.util.List;
 import org.upstate.engine.internal.LevelArithmetic;
 
 /** A component. Its states may come in any order, and several may share a level. */
@@ -10,7 +9,7 @@ public final class ComponentTerm extends UgfTerm {
   private final int[] levelOfState;
 
   public ComponentTerm(int id, int component, double[] performances) {
-    super(id, LevelArithmetic.distinct(performances), List.of());
+    super(id, LevelArithmetic.distinct(performances));
     this.component = component;
     levelOfState = new int[performances.length];
     Arrays.setAll(levelOfState, state -> LevelArithmetic.indexOf(levels, performances[state]));

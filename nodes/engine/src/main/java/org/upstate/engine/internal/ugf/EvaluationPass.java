@@ -20,7 +20,7 @@ public final class EvaluationPass {
 
   private final double[][] values;
   private final double[][] slopes;
-  private final Monitor monitor;
+  final Monitor monitor;
   private long work;
 
   public EvaluationPass(int terms, double[][] components, double[][] gradient, Monitor monitor) {

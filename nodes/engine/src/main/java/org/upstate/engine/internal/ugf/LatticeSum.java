@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.upstate.engine.Monitor;
+import org.upstate.engine.internal.LatticeStep;
 
 /**
  * The sum of members whose levels share a step: shift and add over a dense array. It costs the
@@ -26,7 +27,7 @@ final class LatticeSum extends UgfTerm {
 
   private LatticeSum(
       int id, double[] levels, List<UgfTerm> members, int[][] offsets, int[] points) {
-    super(id, levels, members);
+    super(id, levels);
     this.members = members;
     this.offsets = offsets;
     this.points = points;

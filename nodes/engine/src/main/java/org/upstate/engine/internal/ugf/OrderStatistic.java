@@ -32,7 +32,7 @@ public final class OrderStatistic extends UgfTerm {
   private final int ahead;
 
   public OrderStatistic(int id, long k, List<Operand> members) {
-    super(id, levels(k, members), members.stream().map(Operand::term).toList());
+    super(id, levels(k, members));
     this.members = members;
     size = members.stream().mapToLong(Operand::count).sum();
     mirrored = size - k < k - 1;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.upstate.engine.Limit;
 import org.upstate.engine.Monitor;
+import org.upstate.engine.internal.LatticeStep;
 import org.upstate.engine.internal.LevelArithmetic;
 
 /**
@@ -20,7 +21,7 @@ final class PairSum extends UgfTerm {
 
   /** The levels must be those that {@link #levels(UgfTerm, UgfTerm, Monitor)} gives. */
   PairSum(int id, double[] levels, UgfTerm few, UgfTerm many, Monitor monitor) {
-    super(id, levels, List.of(few, many));
+    super(id, levels);
     this.few = few;
     this.many = many;
     landing = new int[few.levels.length][many.levels.length];
@@ -37,7 +38,7 @@ final class PairSum extends UgfTerm {
   /** The distinct sums. Merging by halves passes the limit on levels early, if at all. */
   static double[] levels(UgfTerm few, UgfTerm many, Monitor monitor) {
     double[] sums = merged(few.levels, 0, few.levels.length, many.levels, monitor);
-    LatticeStep.of(List.of(few, many))
+    LatticeStep.of(List.of(few.levels, many.levels))
         .ifPresent(step -> Arrays.setAll(sums, i -> step.level(step.count(sums[i]))));
     return sums;
   }

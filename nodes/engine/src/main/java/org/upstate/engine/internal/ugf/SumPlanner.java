@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.upstate.engine.Limit;
+import org.upstate.engine.internal.LatticeStep;
 
 /**
  * Plans the sum of a parallel block: on a lattice as far as one fits, and pair by pair beyond.
@@ -79,7 +80,8 @@ public final class SumPlanner {
     NavigableMap<Integer, List<UgfTerm>> byDecimals =
         terms.stream()
             .collect(
-                Collectors.groupingBy(LatticeStep::decimals, TreeMap::new, Collectors.toList()));
+                Collectors.groupingBy(
+                    term -> LatticeStep.decimals(term.levels), TreeMap::new, Collectors.toList()));
     List<UgfTerm> odd = new ArrayList<>();
     while (byDecimals.size() > 1) {
       odd.addAll(byDecimals.pollLastEntry().getValue());
@@ -103,7 +105,7 @@ public final class SumPlanner {
     double combinations =
         terms.stream().mapToDouble(term -> term.levels.length).reduce(1, (a, b) -> a * b);
     double widest = Math.min((double) Limit.LEVELS.most(), SPARSEST * combinations);
-    return LatticeStep.of(terms)
+    return LatticeStep.of(terms.stream().map(term -> term.levels).toList())
         .filter(step -> terms.stream().mapToLong(t -> LatticeSum.span(t, step)).sum() < widest);
   }
 }

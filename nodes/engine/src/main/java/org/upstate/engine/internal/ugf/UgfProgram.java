@@ -3,21 +3,21 @@ package org.upstate.engine.internal.ugf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
 import org.upstate.engine.Limit;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.UpstateException;
+import org.upstate.engine.internal.diagram.DecisionDiagram;
 
 /** The terms of a composition while it is compiled, and the account of their size. */
 public final class UgfProgram {
   final Monitor monitor;
 
-  /** The terms that no mixture has taken into its loop, in order. */
-  private final List<UgfTerm> open = new ArrayList<>();
+  private final List<UgfTerm> terms = new ArrayList<>();
 
   private int size;
   private double levels;
   private double pairs;
+  private double branches;
 
   public UgfProgram(Monitor monitor) {
     this.monitor = monitor;
@@ -33,7 +33,7 @@ public final class UgfProgram {
     }
     levels += term.levels.length;
     checkMemory();
-    open.add(term);
+    terms.add(term);
     return term;
   }
 
@@ -44,17 +44,11 @@ public final class UgfProgram {
     checkMemory();
   }
 
-  /** Closes the loop over a shared part's levels around all that depends on them. */
-  public UgfTerm mix(Conditioning.Given given, UgfTerm body) {
-    int start = open.size();
-    while (start > 0 && open.get(start - 1).id >= given.id) {
-      start--;
-    }
-    List<UgfTerm> since = open.subList(start, open.size());
-    Predicate<UgfTerm> depends = term -> term.conditions.get(given.number);
-    List<UgfTerm> loop = since.stream().filter(depends).toList();
-    since.removeIf(depends);
-    return add(id -> new Conditioning(id, given, body, loop));
+  /** Accounts for a decision diagram that a term will keep. */
+  void keep(DecisionDiagram diagram) {
+    branches += diagram.branches();
+    Limit.SHARED_COMBINATIONS.check(branches);
+    checkMemory();
   }
 
   public int size() {
@@ -62,12 +56,12 @@ public final class UgfProgram {
   }
 
   public List<UgfTerm> terms() {
-    return List.copyOf(open);
+    return List.copyOf(terms);
   }
 
   /** A level takes its value, its probability and some scratch space; a pair takes an int. */
   double bytes() {
-    return 40 * levels + 6 * pairs;
+    return 200.0 * size + 40 * levels + 6 * pairs + 16 * branches;
   }
 
   private void checkMemory() {

@@ -117,7 +117,7 @@ class DecisionDiagramTest {
             .distinct()
             .sorted()
             .toArray();
-    DecisionDiagram diagram = drawn.diagram.withLevels(all);
+    DecisionDiagram diagram = drawn.diagram.withLevels(drawn.diagram.levels(), all);
     drawn.forEachState(
         x -> {
           int node = diagram.root();

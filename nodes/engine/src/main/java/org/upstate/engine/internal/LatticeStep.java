@@ -1,4 +1,4 @@
-package org.upstate.engine.internal.ugf;
+package org.upstate.engine.internal;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,8 +9,8 @@ import java.util.Optional;
  * denominator is a power of ten, so that three steps of 0.1 are exactly 0.3. Euclid's algorithm and
  * continued fractions find it in a few passes over the levels.
  */
-record LatticeStep(double numerator, double denominator) {
-  static final int MOST_DECIMALS = 9;
+public record LatticeStep(double numerator, double denominator) {
+  private static final int MOST_DECIMALS = 9;
 
   /**
    * Relative: room for a few roundings, and far inside the tolerance of {@link LevelArithmetic}.
@@ -23,20 +23,20 @@ record LatticeStep(double numerator, double denominator) {
   private static final double MOST_DIVISIONS = 1e7;
 
   /** The largest common step of the terms' levels, if there is one in which their sum is exact. */
-  static Optional<LatticeStep> of(List<UgfTerm> terms) {
+  public static Optional<LatticeStep> of(List<double[]> terms) {
     int decimals = terms.stream().mapToInt(LatticeStep::decimals).max().orElse(0);
     LatticeStep fine =
         decimals <= MOST_DECIMALS ? new LatticeStep(1, Math.pow(10, decimals)) : ratio(terms);
     long divisor = 0;
     double reach = 0;
-    for (UgfTerm term : terms) {
-      for (double level : term.levels) {
+    for (double[] term : terms) {
+      for (double level : term) {
         if (!isWhole(fine.measure(level))) {
           return Optional.empty();
         }
         divisor = divisor == 1 ? 1 : gcd(divisor, Math.abs(fine.count(level)));
       }
-      reach += fine.measure(Math.max(-term.levels[0], term.levels[term.levels.length - 1]));
+      reach += fine.measure(Math.max(-term[0], term[term.length - 1]));
     }
     LatticeStep step = new LatticeStep(fine.numerator * Math.max(1, divisor), fine.denominator);
     boolean fits = reach < 0x1p53 && reach / Math.max(1, divisor) < MOST_STEPS;
@@ -44,10 +44,10 @@ record LatticeStep(double numerator, double denominator) {
   }
 
   /** How many decimals the term's levels have; one more than the most where they have more. */
-  static int decimals(UgfTerm term) {
+  public static int decimals(double[] term) {
     int decimals = 0;
     double scale = 1;
-    for (double level : term.levels) {
+    for (double level : term) {
       while (decimals <= MOST_DECIMALS && !isWhole(level * scale)) {
         decimals++;
         scale *= 10;
@@ -57,11 +57,11 @@ record LatticeStep(double numerator, double denominator) {
   }
 
   /** The nearest whole number of steps. */
-  long count(double level) {
+  public long count(double level) {
     return Math.round(measure(level));
   }
 
-  double level(long count) {
+  public double level(long count) {
     return count * numerator / denominator;
   }
 
@@ -70,18 +70,18 @@ record LatticeStep(double numerator, double denominator) {
   }
 
   /** A candidate for levels such as thirds, or whole numbers all degraded by one factor. */
-  private static LatticeStep ratio(List<UgfTerm> terms) {
+  private static LatticeStep ratio(List<double[]> terms) {
     double smallest =
         terms.stream()
-            .flatMapToDouble(term -> Arrays.stream(term.levels))
+            .flatMapToDouble(Arrays::stream)
             .map(Math::abs)
             .filter(level -> level > 0)
             .min()
             .orElse(1);
     double divisions = 1;
-    for (UgfTerm term : terms) {
-      for (int i = 0; i < term.levels.length && divisions <= MOST_DIVISIONS; i++) {
-        divisions *= denominator(Math.abs(term.levels[i]) / smallest * divisions);
+    for (double[] term : terms) {
+      for (int i = 0; i < term.length && divisions <= MOST_DIVISIONS; i++) {
+        divisions *= denominator(Math.abs(term[i]) / smallest * divisions);
       }
     }
     return new LatticeStep(smallest, divisions <= MOST_DIVISIONS ? divisions : 1);

@@ -1,0 +1,157 @@
+package org.upstate.engine.internal.ugf;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.upstate.engine.Limit;
+import org.upstate.engine.Names;
+import org.upstate.engine.UpstateException;
+import org.upstate.engine.internal.diagram.OverBudget;
+import org.upstate.engine.internal.modular.BlockGraph;
+import org.upstate.engine.internal.modular.ModuleDiagram;
+import org.upstate.engine.internal.modular.ModuleGraph;
+import org.upstate.engine.internal.modular.Node;
+import org.upstate.engine.structure.Rule;
+import org.upstate.engine.structure.SystemStructure;
+
+/**
+ * Turns a structure into terms, one module at a time. A block of independent members is composed
+ * directly, and any other module becomes a decision diagram.
+ */
+public final class UgfCompiler {
+  /** The most members, over all levels of the shared inputs, for which a module may be split. */
+  private static final double MOST_SPLIT = 500_000;
+
+  /** A diagram is preferred up to so many branches for each of those members, and a few more. */
+  private static final int BRANCHES_PER_MEMBER = 8;
+
+  private static final int FEW_BRANCHES = 2000;
+
+  private final UgfProgram program;
+
+  private UgfCompiler(UgfProgram program) {
+    this.program = program;
+  }
+
+  /**
+   * Adds the structure's terms to the program, and returns that of its root.
+   *
+   * @param enough the system's levels from this one up need not be told apart
+   */
+  public static UgfTerm compile(
+      SystemStructure structure, List<double[]> levels, double enough, UgfProgram program) {
+    BlockGraph graph = BlockGraph.of(structure, levels, enough, program.monitor);
+    return new UgfCompiler(program)
+        .compile(
+            graph, unit -> program.add(id -> new ComponentTerm(id, unit, levels.get(unit))), true);
+  }
+
+  private UgfTerm compile(BlockGraph graph, IntFunction<UgfTerm> inputs, boolean namesThePlace) {
+    // Each module as one term; or, if it is deferred, as the terms that are still to be added.
+    List<List<Operand>> compiled = new ArrayList<>();
+    for (Node node : graph.nodes()) {
+      if (node.isInput()) {
+        compiled.add(List.of(new Operand(inputs.apply(node.input()), 1)));
+        continue;
+      }
+      try {
+        compiled.add(node.isModule() ? module(node, compiled) : List.of());
+      } catch (UpstateException refusal) {
+        throw namesThePlace ? refusal.at("Block " + Names.quote(node.blockName())) : refusal;
+      }
+    }
+    return term(graph.root(), compiled);
+  }
+
+  private static UgfTerm term(Node module, List<List<Operand>> compiled) {
+    return compiled.get(module.index()).get(0).term();
+  }
+
+  private List<Operand> module(Node block, List<List<Operand>> compiled) {
+    if (block.is(Rule.NETWORK) || !block.hasIndependentMembers()) {
+      ModuleGraph module = new ModuleGraph(block, input -> term(input, compiled).levels);
+      List<UgfTerm> inputs = module.inputs().stream().map(node -> term(node, compiled)).toList();
+      return List.of(new Operand(dependent(module, inputs), 1));
+    }
+    List<Operand> operands = new ArrayList<>();
+    for (Node.Use use : block.members()) {
+      for (Operand operand : compiled.get(use.node().index())) {
+        operands.add(new Operand(operand.term(), operand.count() * use.count()));
+      }
+    }
+    // Adding two wide sums costs far more than adding their members one by one.
+    return block.isPartOfASum() ? operands : List.of(new Operand(join(block, operands), 1));
+  }
+
+  /**
+   * A diagram has a node for each partial sum or count, where direct composition has one array. So
+   * a wide block with few shared inputs is cheaper split by their levels.
+   */
+  private UgfTerm dependent(ModuleGraph module, List<UgfTerm> inputs) {
+    double split = module.sharedCombinations() * module.size();
+    boolean maySplit = split <= MOST_SPLIT && !module.hasNetwork();
+    if (maySplit && module.variables() > Limit.SHARED_UNITS.most()) {
+      return split(module, inputs);
+    }
+    long budget =
+        maySplit
+            ? FEW_BRANCHES + (long) (BRANCHES_PER_MEMBER * split)
+            : Limit.SHARED_COMBINATIONS.most();
+    ModuleDiagram built;
+    try {
+      built = ModuleDiagram.of(module, null, budget, program.monitor);
+    } catch (OverBudget tooLarge) {
+      if (!maySplit) {
+        throw Limit.SHARED_COMBINATIONS.refusal();
+      }
+      return split(module, inputs);
+    }
+    program.keep(built.diagram());
+    List<UgfTerm> variables = built.inputs().stream().map(inputs::get).toList();
+    return program.add(id -> new DiagramTerm(id, built.diagram(), variables));
+  }
+
+  private UgfTerm split(ModuleGraph module, List<UgfTerm> inputs) {
+    int shared = module.mostShared();
+    BlockGraph rest = module.withConstant(shared, program.monitor);
+    List<UgfTerm> cases = new ArrayList<>();
+    for (double level : inputs.get(shared).levels) {
+      UgfTerm constant = program.add(id -> new ConstantTerm(id, level));
+      cases.add(compile(rest, input -> input == shared ? constant : inputs.get(input), false));
+    }
+    return program.add(id -> new DecisionTerm(id, inputs.get(shared), cases));
+  }
+
+  private UgfTerm join(Node block, List<Operand> operands) {
+    if (operands.size() == 1 && operands.get(0).count() == 1) {
+      return operands.get(0).term();
+    }
+    if (block.is(Rule.PARALLEL)) {
+      return new SumPlanner(program).sum(operands);
+    }
+    return block.is(Rule.K_OF_N)
+        ? program.add(id -> new OrderStatistic(id, block.k(), List.copyOf(operands)))
+        : extreme(block.is(Rule.MAX) ? 1 : 2, operands);
+  }
+
+  /** The larger (k = 1) or the smaller (k = 2) of two halves, which costs n log n in all. */
+  private UgfTerm extreme(int k, List<Operand> operands) {
+    List<Operand> halves;
+    if (operands.size() > 1) {
+      int middle = operands.size() / 2;
+      halves =
+          List.of(
+              new Operand(extreme(k, operands.subList(0, middle)), 1),
+              new Operand(extreme(k, operands.subList(middle, operands.size())), 1));
+    } else {
+      UgfTerm term = operands.get(0).term();
+      int count = operands.get(0).count();
+      if (count == 1) {
+        return term;
+      }
+      UgfTerm most = extreme(k, List.of(new Operand(term, count % 2 == 0 ? count / 2 : count - 1)));
+      halves = List.of(new Operand(most, 1), new Operand(count % 2 == 0 ? most : term, 1));
+    }
+    return program.add(id -> new OrderStatistic(id, k, halves));
+  }
+}
