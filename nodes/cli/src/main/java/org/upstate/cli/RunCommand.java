@@ -4,14 +4,11 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.upstate.catalog.table.Table;
 import org.upstate.cli.csv.CsvOptions;
-import org.upstate.cli.output.Preview;
 import org.upstate.cli.output.StagedFiles;
 import org.upstate.cli.output.Terminal;
+import org.upstate.cli.report.Report;
 import org.upstate.cli.workflow.Runner;
 import org.upstate.cli.workflow.Workflow;
 import picocli.CommandLine.Command;
@@ -26,7 +23,7 @@ import picocli.CommandLine.Parameters;
     sortSynopsis = false,
     description =
         "Runs a KNIME workflow of Upstate nodes and Table Creators, prints its final tables, and"
-            + " writes every table and chart to a folder.")
+            + " writes every table and chart to a folder, with a report, report.html.")
 final class RunCommand implements Runnable {
   @Parameters(paramLabel = "WORKFLOW", description = "A workflow folder or a .knwf file.")
   private Path path = Path.of("");
@@ -43,6 +40,11 @@ final class RunCommand implements Runnable {
       paramLabel = "FOLDER",
       description = "Where the files go. Default: results/WORKFLOW.")
   private @Nullable Path folder;
+
+  @Option(
+      names = "--summary",
+      description = "Prints the headline results in place of the tables, and the warnings last.")
+  private boolean summary;
 
   @Mixin private CsvArguments csv = new CsvArguments();
 
@@ -66,36 +68,18 @@ final class RunCommand implements Runnable {
     Workflow workflow = Workflow.read(path);
     Runner runner = new Runner(workflow, replacements);
     Path target = folder == null ? Path.of("results", workflow.name()) : folder;
-    Map<Integer, String> previews = new TreeMap<>();
-    List<String> names = new ArrayList<>();
     try (StagedFiles files = new StagedFiles()) {
-      runner.run(
-          options,
-          terminal::monitor,
-          product -> {
-            files.stage(target.resolve(product.file()), product.result());
-            names.add(product.file());
-            if (product.isFinal() && product.result() instanceof Table table) {
-              String preview = Preview.of(product.title(), table, product.file());
-              previews.merge(product.step(), preview + "\n", String::concat);
-            }
-          });
-      files.commit();
+      RunOutput output = new RunOutput(new Report(workflow), files, target, terminal, summary);
+      try {
+        runner.run(options, output);
+        output.commit();
+        terminal.clear();
+        out.print(output.text());
+        out.flush();
+      } finally {
+        output.sayHeldWarnings();
+      }
+      output.sayFiles();
     }
-    terminal.clear();
-    previews.values().forEach(out::print);
-    out.flush();
-    long charts = names.stream().filter(name -> name.endsWith(".png")).count();
-    terminal.say(
-        "Wrote "
-            + count(names.size() - charts, "table")
-            + " and "
-            + count(charts, "chart")
-            + " to "
-            + target);
-  }
-
-  private static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

@@ -83,8 +83,7 @@ public final class Upstate {
             .addSubcommand(new NodesCommand(out))
             .setExpandAtFiles(false)
             .setOut(out);
-    String version = Upstate.class.getPackage().getImplementationVersion();
-    line.getCommandSpec().version("Upstate " + Objects.toString(version, "(unpackaged)"));
+    line.getCommandSpec().version(version());
     ParseResult parsed = line.parseArgs(args);
     if (CommandLine.printHelpIfRequested(parsed)) {
       return;
@@ -93,6 +92,11 @@ public final class Upstate {
       throw new ParameterException(line, "Name a command: run, node or nodes");
     }
     ((Runnable) parsed.subcommand().commandSpec().userObject()).run();
+  }
+
+  static String version() {
+    String version = Upstate.class.getPackage().getImplementationVersion();
+    return "Upstate " + Objects.toString(version, "(unpackaged)");
   }
 
   private static int fail(Terminal terminal, int status, String message) {

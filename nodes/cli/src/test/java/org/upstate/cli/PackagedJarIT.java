@@ -57,6 +57,9 @@ class PackagedJarIT {
     assertThat(outcome.succeeds())
         .isEqualTo(Outcome.of("run", PUMPS, "--out", folder.resolve("usual")).succeeds());
     assertThat(outcome.err()).containsOnlyOnce("fonts-dejavu-core").contains("and 0 charts");
+    assertThat(out.resolve("report.html"))
+        .content()
+        .contains("Headline results", "No chart is drawn");
     try (Stream<Path> files = Files.list(folder.resolve("usual"))) {
       assertThat(files.filter(file -> file.toString().endsWith(".csv")))
           .isNotEmpty()

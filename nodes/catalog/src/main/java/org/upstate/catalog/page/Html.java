@@ -14,6 +14,9 @@ import org.upstate.catalog.internal.chart.Markup;
 
 /** The parts of a page that runs no script but Upstate's, and can load nothing from outside. */
 public final class Html {
+  /** Stands near the start of every page. */
+  public static final String GENERATOR = "<meta name=\"generator\" content=\"Upstate\">";
+
   private static final String STYLE = resource(Html.class, "page.css");
   private static final String SCRIPT = resource(Html.class, "chart.js");
   private static final String POLICY =
@@ -37,6 +40,7 @@ public final class Html {
     <html lang="en">
     <head>
     <meta charset="utf-8">
+        %s
     <meta http-equiv="Content-Security-Policy" content="%s">
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <link rel="icon" href="data:,">
@@ -50,7 +54,7 @@ public final class Html {
     </body>
     </html>
     """
-        .formatted(POLICY, escape(title), STYLE, style, body, SCRIPT);
+        .formatted(GENERATOR, POLICY, escape(title), STYLE, style, body, SCRIPT);
   }
 
   /** Plain text, made safe for an element or a quoted attribute. */

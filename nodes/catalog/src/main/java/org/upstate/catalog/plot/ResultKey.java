@@ -2,12 +2,12 @@ package org.upstate.catalog.plot;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.upstate.catalog.node.Field;
 import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Rows;
 import org.upstate.catalog.node.TimeUnits;
+import org.upstate.catalog.schema.MeasureLabels;
 import org.upstate.catalog.schema.MeasureTable;
 import org.upstate.catalog.table.TimeUnit;
 
@@ -17,10 +17,6 @@ import org.upstate.catalog.table.TimeUnit;
  * @param time NaN for the long run
  */
 record ResultKey(String component, String measure, double time) {
-  /** Measures that have no time, so that a missing one does not mean the long run. */
-  private static final Set<String> TIMELESS =
-      Set.of("mttf", "availability_integral", "cost", "weight", "value");
-
   static ResultKey of(MeasureTable.Entry entry) {
     return new ResultKey(entry.component(), entry.measure(), entry.time());
   }
@@ -47,7 +43,7 @@ record ResultKey(String component, String measure, double time) {
   /** The time as the end of a title, with a leading space; or nothing. */
   String when(Optional<TimeUnit> unit) {
     if (Double.isNaN(time)) {
-      return TIMELESS.contains(measure) ? "" : " in the long run";
+      return MeasureLabels.isTimeless(measure) ? "" : " in the long run";
     }
     return " at " + Words.time(time, unit);
   }

@@ -19,6 +19,7 @@ import org.upstate.catalog.node.NumberRange;
 import org.upstate.catalog.node.Rows;
 import org.upstate.catalog.node.Run;
 import org.upstate.catalog.node.Setting;
+import org.upstate.catalog.schema.MeasureLabels;
 import org.upstate.engine.Limit;
 import org.upstate.engine.Names;
 import org.upstate.engine.Numbers;
@@ -180,7 +181,7 @@ final class Selection<T> {
 
   /** Such as "Availability of pump", or "Availability by component". */
   String what() {
-    return what(Words.measure(first().measure()));
+    return what(MeasureLabels.label(first().measure()));
   }
 
   /** Such as "Availability of pump at t = 5". */

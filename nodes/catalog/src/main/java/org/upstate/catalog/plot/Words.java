@@ -5,8 +5,8 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import org.upstate.catalog.schema.MeasureLabels;
 import org.upstate.catalog.table.TimeUnit;
 import org.upstate.engine.Numbers;
 
@@ -14,27 +14,10 @@ import org.upstate.engine.Numbers;
 final class Words {
   private Words() {}
 
-  /** {@code expected_performance} becomes "Expected performance". */
-  static String measure(String name) {
-    return name.equals("mttf") ? "MTTF" : capital(name.replace('_', ' '));
-  }
-
-  static String capital(String text) {
-    return text.isEmpty()
-        ? text
-        : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
-  }
-
   /** The measure's name, with the unit of time if it is a time or a frequency. */
   static String measure(String name, Optional<TimeUnit> unit) {
-    return measure(name)
-        + switch (name) {
-          case "mttf", "mean_up_time", "mean_down_time", "availability_integral", "loss_duration" ->
-              unit.map(known -> " (" + known + ")").orElse("");
-          case "failure_frequency" ->
-              unit.map(known -> " (per " + known.singular() + ")").orElse("");
-          default -> "";
-        };
+    return MeasureLabels.label(name)
+        + unit.flatMap(time -> MeasureLabels.unit(name, time)).map(u -> " (" + u + ")").orElse("");
   }
 
   static String time(double time, Optional<TimeUnit> unit) {

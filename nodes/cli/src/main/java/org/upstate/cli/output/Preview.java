@@ -83,7 +83,7 @@ public final class Preview {
   }
 
   /** Seven significant digits, and more just below 1, where the gap to 1 is what matters. */
-  static String number(double value) {
+  public static String number(double value) {
     if (!Double.isFinite(value) || value == Math.rint(value)) {
       return Double.isNaN(value) ? "" : Numbers.format(value);
     }

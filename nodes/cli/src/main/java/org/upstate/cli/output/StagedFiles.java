@@ -56,6 +56,14 @@ public final class StagedFiles implements AutoCloseable {
     }
   }
 
+  public void stage(Path target, String text) {
+    try (OutputStream out = open(target.toAbsolutePath())) {
+      out.write(text.getBytes(StandardCharsets.UTF_8));
+    } catch (IOException failure) {
+      throw FileFailure.of("write", target, failure);
+    }
+  }
+
   /** Puts all files in place. If one cannot be, the earlier files are put back. */
   public synchronized void commit() {
     requireOpen();

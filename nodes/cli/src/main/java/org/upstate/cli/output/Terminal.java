@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.upstate.engine.Monitor;
 
@@ -49,6 +50,15 @@ public final class Terminal {
 
   /** A monitor for one piece of work, whose name leads its warnings. */
   public Monitor monitor(String task) {
+    return monitor(task, message -> warn(task, message));
+  }
+
+  public void warn(String task, String message) {
+    say("Warning: " + task + ": " + message);
+  }
+
+  /** A monitor that shows progress, and leaves the warnings to the caller. */
+  public Monitor monitor(String task, Consumer<String> warnings) {
     return new Monitor() {
       @Override
       public void progress(double fraction) {
@@ -59,7 +69,7 @@ public final class Terminal {
 
       @Override
       public void warn(String message) {
-        say("Warning: " + task + ": " + message);
+        warnings.accept(message);
       }
 
       @Override

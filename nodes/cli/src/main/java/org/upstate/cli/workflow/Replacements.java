@@ -27,10 +27,11 @@ final class Replacements {
   }
 
   /** The argument that would replace this node, for advice. */
-  static String argumentFor(Workflow workflow, Step step) {
+  static String argumentFor(Workflow opened, Step step) {
+    Workflow workflow = opened.written();
     boolean unique =
         !step.label().contains("'") && matching(workflow, step.title()).equals(List.of(step));
-    String name = unique ? step.title() : "#" + step.id();
+    String name = unique ? step.title() : "#" + step.number();
     return "--in '" + name + (usedOutputs(workflow, step).size() > 1 ? ":PORT" : "") + "=FILE.csv'";
   }
 
@@ -52,7 +53,8 @@ final class Replacements {
       throw new UpstateException("Write it as 'NODE LABEL=FILE.csv'.");
     }
     String label = argument.substring(0, argument.indexOf('='));
-    List<String> labels = workflow.steps().stream().map(Step::title).toList();
+    List<String> labels =
+        workflow.steps().stream().filter(step -> !step.isBorder()).map(Step::title).toList();
     throw new UpstateException(
         "No node has the label "
             + Names.quote(label)
@@ -93,18 +95,24 @@ final class Replacements {
     return index;
   }
 
+  /** A label inside a component does not hide the same label outside it. */
   private static List<Step> matching(Workflow workflow, String label) {
     String wanted = Step.oneLine(label);
-    return workflow.steps().stream()
-        .filter(step -> step.title().equalsIgnoreCase(wanted) || wanted.equals("#" + step.id()))
-        .toList();
+    List<Step> named =
+        workflow.steps().stream()
+            .filter(step -> !step.isBorder())
+            .filter(
+                step -> step.title().equalsIgnoreCase(wanted) || wanted.equals("#" + step.number()))
+            .toList();
+    List<Step> outermost = named.stream().filter(step -> step.path().size() == 1).toList();
+    return outermost.isEmpty() ? named : outermost;
   }
 
   private static @Nullable Step only(List<Step> steps) {
     if (steps.size() > 1) {
       throw new UpstateException(
           "Several nodes have this label. Name one by its number: "
-              + Names.list(steps.stream().map(step -> "#" + step.id()).toList())
+              + Names.list(steps.stream().map(step -> "#" + step.number()).toList())
               + ".");
     }
     return steps.isEmpty() ? null : steps.get(0);

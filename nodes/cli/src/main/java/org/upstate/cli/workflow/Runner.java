@@ -12,8 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,6 +24,8 @@ import org.upstate.catalog.table.Table;
 import org.upstate.cli.csv.CsvOptions;
 import org.upstate.cli.csv.CsvReader;
 import org.upstate.cli.csv.WantedColumn;
+import org.upstate.cli.workflow.Observer.Feed;
+import org.upstate.cli.workflow.Observer.Task;
 import org.upstate.cli.workflow.Workflow.Wire;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.Names;
@@ -41,10 +41,10 @@ public final class Runner {
   private final Set<Integer> waiting = new HashSet<>();
 
   /** Takes the arguments of {@code --in}, each as {@code LABEL=FILE}. */
-  public Runner(Workflow workflow, List<String> replacements) {
-    this.workflow = workflow;
-    files = Replacements.of(workflow, replacements);
+  public Runner(Workflow written, List<String> replacements) {
+    files = Replacements.of(written, replacements);
     Set<Integer> replaced = files.keySet().stream().map(Port::step).collect(Collectors.toSet());
+    workflow = written.opened(Schedule.needed(written, replaced));
     order = Schedule.of(workflow, replaced);
     for (Step step : order) {
       waiting.add(step.id());
@@ -56,21 +56,25 @@ public final class Runner {
   }
 
   /** Runs every node, once, and hands on each output as soon as it is made. */
-  public void run(CsvOptions options, Function<String, Monitor> monitors, Consumer<Product> sink) {
+  public void run(CsvOptions options, Observer observer) {
     files.forEach(
         (port, file) -> {
-          Monitor monitor = monitors.apply(file.toString());
+          Monitor monitor = observer.monitor(file.toString());
           if (readers(port).findAny().isPresent()) {
             tables.put(port, new CsvReader(options, monitor).read(file, wanted(port)));
+            observer.supplied(
+                workflow.step(port.step()).title(),
+                String.valueOf(file.getFileName()),
+                table(port));
           } else {
             monitor.warn("No node that runs needs this file, so it was not read.");
           }
         });
-    boolean draws = order.stream().anyMatch(Step::isPlot) && canDraw(monitors);
+    boolean draws = order.stream().anyMatch(Step::isPlot) && canDraw(observer);
     for (Step step : order) {
       List<Result> results = new ArrayList<>();
       if (draws || !step.isPlot()) {
-        at(step, () -> results.addAll(execute(step, monitors.apply(step.place()))));
+        at(step, () -> results.addAll(execute(step, options, observer)));
       }
       waiting.remove(step.id());
       for (int i = 0; i < results.size(); i++) {
@@ -78,7 +82,7 @@ public final class Runner {
         if (results.get(i) instanceof Table table) {
           tables.put(port, table);
         }
-        sink.accept(product(step, port, results));
+        observer.made(product(step, port, results));
       }
       // Large tables must not outlive their last reader.
       Stream.concat(
@@ -90,9 +94,9 @@ public final class Runner {
   }
 
   /** Missing fonts must not cost the user the tables. */
-  private static boolean canDraw(Function<String, Monitor> monitors) {
+  private static boolean canDraw(Observer observer) {
     Optional<String> problem = Fonts.problem();
-    problem.ifPresent(advice -> monitors.apply("No chart is drawn or replaced").warn(advice));
+    problem.ifPresent(advice -> observer.monitor("No chart is drawn or replaced").warn(advice));
     return problem.isEmpty();
   }
 
@@ -102,7 +106,7 @@ public final class Runner {
         tables.put(
             new Port(step.id(), 0),
             TableCreator.read(step.factory(), StoredSettings.model(step.stored())));
-      } else {
+      } else if (step.node().isPresent()) {
         settings.put(step.id(), StoredSettings.of(step.node().orElseThrow(), step.stored()));
       }
     } catch (UpstateException refusal) {
@@ -167,19 +171,33 @@ public final class Runner {
         .orElse(port.index() == 0);
   }
 
-  private List<Result> execute(Step step, Monitor monitor) {
+  private List<Result> execute(Step step, CsvOptions options, Observer observer) {
+    Monitor monitor = observer.monitor(step.place());
+    Port first = new Port(step.id(), 0);
     if (step.isTableCreator()) {
-      return List.of(table(new Port(step.id(), 0)));
+      return List.of(table(first));
+    }
+    Optional<CsvSource> source = step.csvSource();
+    if (source.isPresent()) {
+      CsvReader reader = new CsvReader(options, monitor);
+      return List.of(source.get().read(workflow.path(), in -> reader.read(in, wanted(first))));
     }
     Node node = step.node().orElseThrow();
     Map<String, Table> inputs = new HashMap<>();
+    List<Feed> feeds = new ArrayList<>();
     for (Wire wire : workflow.into(step.id())) {
       if (wire.carriesData()) {
-        inputs.put(node.inputs().get(wire.to().index()).name(), table(wire.from()));
+        Input port = node.inputs().get(wire.to().index());
+        Step from = workflow.step(wire.from().step());
+        boolean given = from.node().isEmpty() || files.containsKey(wire.from());
+        inputs.put(port.name(), table(wire.from()));
+        feeds.add(new Feed(port, from.title(), given, table(wire.from()).headings()));
       }
     }
     monitor.progress(0);
-    return node.run(settingsOf(step), inputs, monitor);
+    List<Result> results = node.run(settingsOf(step), inputs, monitor);
+    observer.ran(new Task(step.id(), step.number(), step.title(), node, settingsOf(step), feeds));
+    return results;
   }
 
   private Product product(Step step, Port port, List<Result> results) {
@@ -195,6 +213,7 @@ public final class Runner {
     return new Product(
         step.id(),
         step.title() + (results.size() > 1 ? ": " + name : ""),
+        name,
         step.fileStem() + "." + name + (isTable ? ".csv" : ".png"),
         isFinal,
         result);

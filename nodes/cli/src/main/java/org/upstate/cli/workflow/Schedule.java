@@ -18,16 +18,25 @@ import org.upstate.engine.UpstateException;
 final class Schedule {
   private Schedule() {}
 
-  /** A node upstream of a replaced one is left out, unless another node still needs it. */
   static List<Step> of(Workflow workflow, Set<Integer> replaced) {
-    Set<Integer> covered = upstream(workflow, replaced, Set.of());
-    List<Integer> goals =
-        workflow.steps().stream().map(Step::id).filter(id -> !covered.contains(id)).toList();
-    Set<Integer> needed = upstream(workflow, goals, replaced);
+    Set<Integer> needed = needed(workflow, replaced);
     List<Step> order =
         inOrder(workflow).stream().filter(step -> needed.contains(step.id())).toList();
     refuseUnknown(workflow, order);
     return order;
+  }
+
+  /** A node upstream of a replaced one is left out, unless another node still needs it. */
+  static Set<Integer> needed(Workflow workflow, Set<Integer> replaced) {
+    Set<Integer> covered = upstream(workflow, replaced, Set.of());
+    List<Integer> goals =
+        workflow.steps().stream().map(Step::id).filter(id -> !covered.contains(id)).toList();
+    return upstream(workflow, goals, replaced);
+  }
+
+  static UpstateException circle(Step step) {
+    return new UpstateException(
+        "The connections run in a circle, at or before " + step.place() + ".");
   }
 
   /** The given nodes and all that feed them, not looking at or past those to stop at. */
@@ -68,10 +77,7 @@ final class Schedule {
       }
     }
     if (!unmet.isEmpty()) {
-      throw new UpstateException(
-          "The connections run in a circle, at or before "
-              + workflow.step(unmet.keySet().iterator().next()).place()
-              + ".");
+      throw circle(workflow.step(unmet.keySet().iterator().next()));
     }
     return order;
   }
@@ -84,7 +90,8 @@ final class Schedule {
     }
     List<Step> feeders =
         unknown.stream().filter(step -> feedsKnown(workflow, step)).limit(5).toList();
-    String names = unknown.stream().limit(5).map(Step::place).collect(Collectors.joining("; "));
+    String names =
+        unknown.stream().limit(5).map(Schedule::unknown).collect(Collectors.joining("; "));
     String advice =
         feeders.isEmpty()
             ? "Remove them from a copy of the workflow, or pass over each with "
@@ -100,6 +107,13 @@ final class Schedule {
             + ". "
             + advice
             + ".");
+  }
+
+  private static String unknown(Step step) {
+    return step.place()
+        + (step.obstacle().isEmpty()
+            ? ""
+            : " (its content is unreadable: " + step.obstacle() + ")");
   }
 
   private static boolean feedsKnown(Workflow workflow, Step step) {

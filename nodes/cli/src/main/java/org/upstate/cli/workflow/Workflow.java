@@ -5,16 +5,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.upstate.catalog.node.Node;
 import org.upstate.cli.csv.FileFailure;
+import org.upstate.cli.workflow.Canvas.Container;
 import org.upstate.engine.UpstateException;
 
-/** The nodes and wires of a KNIME workflow. Reading it runs nothing, and judges no node. */
+/**
+ * The nodes and wires of a KNIME workflow, with those inside its components and metanodes. Reading
+ * it runs nothing, and judges no node.
+ */
 public final class Workflow {
   /** The index of a flow variable port, which carries no table. */
   static final int VARIABLES = -1;
@@ -25,32 +32,27 @@ public final class Workflow {
     }
   }
 
+  private final Path path;
   private final String name;
+  private final Canvas canvas;
+  private final @Nullable Workflow written;
   private final Map<Integer, Step> steps = new TreeMap<>();
   private final Map<Integer, List<Wire>> incoming = new HashMap<>();
   private final Map<Integer, List<Wire>> outgoing = new HashMap<>();
 
-  private Workflow(WorkflowFiles files) {
-    name = files.name();
-    Config main = files.read(WorkflowFiles.MAIN);
-    Config nodes = main.config("nodes");
-    for (String key : nodes.keys()) {
-      Step step = step(nodes.config(key), files);
-      if (steps.put(step.id(), step) != null) {
-        throw new UpstateException("Two nodes have the number " + step.id() + ".");
-      }
-    }
-    Config connections = main.config("connections");
-    for (String key : connections.keys()) {
-      Config stored = connections.config(key);
-      connect(new Wire(port(stored, "source"), port(stored, "dest")));
-    }
+  private Workflow(Path path, String name, Canvas canvas, @Nullable Workflow written) {
+    this.path = path;
+    this.name = name;
+    this.canvas = canvas;
+    this.written = written;
   }
 
   /** Reads a workflow folder or a .knwf file. */
   public static Workflow read(Path path) {
     try (WorkflowFiles files = WorkflowFiles.open(path)) {
-      return new Workflow(files);
+      Workflow workflow = new Workflow(path, files.name(), CanvasReader.read(files), null);
+      workflow.addWhole(workflow.canvas);
+      return workflow;
     } catch (IOException failure) {
       throw FileFailure.of("read", path, failure);
     } catch (UpstateException refusal) {
@@ -68,17 +70,26 @@ public final class Workflow {
     return steps.values().stream().flatMap(step -> step.node().stream()).distinct().toList();
   }
 
+  /** Its annotations and nodes, in the order in which they are read. */
+  public List<Outline.Section> outline() {
+    return Outline.of(canvas);
+  }
+
+  Path path() {
+    return path;
+  }
+
+  /** The workflow before any container was {@link #opened}. */
+  Workflow written() {
+    return written == null ? this : written;
+  }
+
   Collection<Step> steps() {
     return steps.values();
   }
 
   Step step(int id) {
-    Step step = steps.get(id);
-    if (step == null) {
-      throw new UpstateException(
-          "A connection leads to node #" + id + ", which is not in the workflow.");
-    }
-    return step;
+    return Objects.requireNonNull(steps.get(id));
   }
 
   List<Wire> into(int step) {
@@ -89,6 +100,61 @@ public final class Workflow {
     return outgoing.getOrDefault(step, List.of());
   }
 
+  /**
+   * The workflow with the content of these components and metanodes in their place, wired straight
+   * to the nodes outside. Any other stays one node, and its content is left out.
+   */
+  Workflow opened(Set<Integer> ids) {
+    Workflow flat = new Workflow(path, name, canvas, this);
+    Map<Integer, Integer> relays = new HashMap<>();
+    flat.addOpened(canvas, ids, relays);
+    for (int id : flat.steps.keySet()) {
+      for (Wire wire : into(id)) {
+        source(wire.from(), relays).ifPresent(from -> flat.connect(new Wire(from, wire.to())));
+      }
+    }
+    return flat;
+  }
+
+  private void addWhole(Canvas level) {
+    level.steps().forEach(step -> steps.put(step.id(), step));
+    level.wires().forEach(this::connect);
+    level.containers().values().forEach(container -> addWhole(container.content()));
+  }
+
+  /** A relay leads from a node's output ports to the input ports, on the other side of a border. */
+  private void addOpened(Canvas level, Set<Integer> ids, Map<Integer, Integer> relays) {
+    for (Step step : level.steps()) {
+      Container container = level.containers().get(step.id());
+      if (container != null && ids.contains(step.id())) {
+        relays.put(step.id(), container.exit());
+        relays.put(container.entry(), step.id());
+        addOpened(container.content(), ids, relays);
+      } else if (!step.isBorder()) {
+        steps.put(step.id(), step);
+      }
+    }
+  }
+
+  /** The port that feeds this one across any borders, unless a wire on the way is missing. */
+  private Optional<Port> source(Port start, Map<Integer, Integer> relays) {
+    Set<Port> passed = new HashSet<>();
+    Port port = start;
+    while (port != null && relays.containsKey(port.step())) {
+      if (!passed.add(port)) {
+        throw Schedule.circle(step(port.step()));
+      }
+      Port across = new Port(Objects.requireNonNull(relays.get(port.step())), port.index());
+      port =
+          into(across.step()).stream()
+              .filter(wire -> wire.to().equals(across))
+              .map(Wire::from)
+              .findFirst()
+              .orElse(null);
+    }
+    return Optional.ofNullable(port);
+  }
+
   private void connect(Wire wire) {
     if (into(wire.to().step()).stream().anyMatch(other -> other.to().equals(wire.to()))) {
       throw new UpstateException(
@@ -96,54 +162,5 @@ public final class Workflow {
     }
     incoming.computeIfAbsent(wire.to().step(), id -> new ArrayList<>()).add(wire);
     outgoing.computeIfAbsent(wire.from().step(), id -> new ArrayList<>()).add(wire);
-  }
-
-  /** KNIME's port 0 is for flow variables, except on a metanode, which has no such port. */
-  private Port port(Config connection, String end) {
-    Step step = step(connection.integer(end + "ID"));
-    int number = connection.integer(end + "Port");
-    if (number < 0) {
-      throw new UpstateException(step.place() + ": There is no port " + number + ".");
-    }
-    return new Port(step.id(), step.metanode() ? number : number - 1);
-  }
-
-  private static Step step(Config entry, WorkflowFiles files) {
-    int id = entry.integer("id");
-    try {
-      String type = entry.text("node_type");
-      Config stored = files.read(entry.text("node_settings_file"));
-      String label =
-          Step.oneLine(
-              Objects.toString(stored.configOrEmpty("nodeAnnotation").textOrNull("text"), ""));
-      if (type.equals("NativeNode")) {
-        return new Step(
-            id,
-            Step.oneLine(stored.text("node-name")),
-            label,
-            stored.text("factory"),
-            false,
-            stored);
-      }
-      boolean metanode = type.equals("MetaNode");
-
-      String own = metanode ? stored.textOrNull("name") : componentName(entry, stored, files);
-      return new Step(
-          id,
-          metanode ? "metanode" : "component",
-          label.isEmpty() ? Step.oneLine(Objects.toString(own, "")) : label,
-          "",
-          metanode,
-          stored);
-    } catch (UpstateException refusal) {
-      throw refusal.at("Node #" + id);
-    }
-  }
-
-  private static @Nullable String componentName(Config entry, Config stored, WorkflowFiles files) {
-    String inner = stored.textOrNull("workflow-file");
-    String settings = entry.text("node_settings_file");
-    String folder = settings.substring(0, settings.lastIndexOf('/') + 1);
-    return inner == null ? null : files.read(folder + inner).textOrNull("name");
   }
 }

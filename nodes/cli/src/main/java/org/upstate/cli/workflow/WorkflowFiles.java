@@ -75,7 +75,7 @@ final class WorkflowFiles implements AutoCloseable {
   /** Reads a file by its path from the workflow's folder. */
   Config read(String path) {
     requireInside(path);
-    try (InputStream in = new Counted(stream(path))) {
+    try (InputStream in = open(path)) {
       return ConfigParser.parse(in);
     } catch (IOException failure) {
       throw FileFailure.of("read", Names.quote(path), failure);
@@ -85,6 +85,12 @@ final class WorkflowFiles implements AutoCloseable {
     } catch (UpstateException refusal) {
       throw refusal.at(Names.quote(path));
     }
+  }
+
+  /** Opens a file by its path from the workflow's folder. */
+  InputStream open(String path) throws IOException {
+    requireInside(path);
+    return new Counted(stream(path));
   }
 
   @Override

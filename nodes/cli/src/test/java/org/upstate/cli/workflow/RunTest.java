@@ -49,8 +49,8 @@ class RunTest {
         .containsPattern(" availability +1 +0.75 ")
         .doesNotContain("Unit");
     assertThat(folder.resolve("out").toFile().list())
-        .hasSize(3)
-        .contains("01-unit.table.csv", "02-answer.measures.csv")
+        .hasSize(4)
+        .contains("report.html", "01-unit.table.csv", "02-answer.measures.csv")
         .anyMatch(name -> name.matches("03-.*\\.chart\\.png"));
   }
 
@@ -61,14 +61,15 @@ class RunTest {
     run(study(entry("demand", 9.0)).upstate("compose-ugf", "Wrong", "").wire(2, 1, 3, 1))
         .refuses("'Wrong', Compose UGF #3", "no column");
     assertThat(folder.resolve("out/02-answer.measures.csv")).hasContent(earlier);
-    assertThat(folder.resolve("out").toFile().list()).hasSize(2);
+    assertThat(folder.resolve("out").toFile().list()).hasSize(3);
   }
 
   @Test
   void aLabelCannotLeadOutOfTheFolder() throws IOException {
     run(new Sketch().unit("../../Über/x").unit("..").unit("泵")).succeeds();
     assertThat(folder.resolve("out").toFile().list())
-        .containsExactlyInAnyOrder("01-uber-x.table.csv", "02-node.table.csv", "03-node.table.csv");
+        .containsExactlyInAnyOrder(
+            "01-uber-x.table.csv", "02-node.table.csv", "03-node.table.csv", "report.html");
   }
 
   @Test

@@ -19,6 +19,20 @@ final class Sketch {
   private final Map<String, String> files = new LinkedHashMap<>();
   private final StringBuilder nodes = new StringBuilder();
   private final StringBuilder wires = new StringBuilder();
+  private final StringBuilder notes = new StringBuilder();
+  private int count;
+
+  /** The inside of a component, with its input as node 1 and its output as node 2. */
+  static Sketch inside() {
+    String border = "org.knime.core.node.workflow.virtual.subnode.VirtualSubNode";
+    return new Sketch()
+        .node(border + "InputNodeFactory", "Component Input", "", "")
+        .node(border + "OutputNodeFactory", "Component Output", "", "");
+  }
+
+  static String escape(String text) {
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
+  }
 
   static String entry(String key, Object value) {
     String type =
@@ -84,6 +98,36 @@ final class Sketch {
     return add(type, type.equals("MetaNode") ? entry("name", name) : label(name));
   }
 
+  Sketch component(String name, Sketch inside) {
+    String borders = entry("virtual-in-ID", 1) + entry("virtual-out-ID", 2);
+    add("SubNode", label(name) + entry("workflow-file", "workflow.knime") + borders);
+    return holding(inside);
+  }
+
+  /** In its wires, node -1 is the metanode itself. */
+  Sketch metanode(String name, Sketch inside) {
+    return add("MetaNode", entry("name", name) + inside.canvas()).holding(inside);
+  }
+
+  private Sketch holding(Sketch inside) {
+    inside.files().forEach((file, text) -> files.put("Node (#" + count + ")/" + file, text));
+    return this;
+  }
+
+  /** An annotation. Node n stands at x = 100 n, y = 0. */
+  Sketch note(String type, String text, int x, int y, int width, int height) {
+    notes.append(
+        config(
+            "annotation_" + notes.length(),
+            entry("text", escape(text)),
+            entry("contentType", type),
+            entry("x-coordinate", x),
+            entry("y-coordinate", y),
+            entry("width", width),
+            entry("height", height)));
+    return this;
+  }
+
   Sketch wire(int from, int fromPort, int to, int toPort) {
     wires.append(
         config(
@@ -97,13 +141,14 @@ final class Sketch {
 
   Map<String, String> files() {
     Map<String, String> all = new TreeMap<>(files);
-    all.put(
-        "workflow.knime",
-        config(
-            "workflow.knime",
-            config("nodes", nodes.toString()),
-            config("connections", wires.toString())));
+    all.put("workflow.knime", config("workflow.knime", canvas()));
     return all;
+  }
+
+  private String canvas() {
+    return config("annotations", notes.toString())
+        + config("nodes", nodes.toString())
+        + config("connections", wires.toString());
   }
 
   Path write(Path folder) throws IOException {
@@ -138,7 +183,7 @@ final class Sketch {
   }
 
   private Sketch add(String type, String content) {
-    int id = files.size() + 1;
+    int id = ++count;
     String file = "Node (#" + id + ")/settings.xml";
     files.put(file, config("settings.xml", content));
     nodes.append(
@@ -146,7 +191,10 @@ final class Sketch {
             "node_" + id,
             entry("id", id),
             entry("node_settings_file", file),
-            entry("node_type", type)));
+            entry("node_type", type),
+            config(
+                "ui_settings",
+                config("extrainfo.node.bounds", entry("0", 100 * id), entry("1", 0)))));
     return this;
   }
 }
