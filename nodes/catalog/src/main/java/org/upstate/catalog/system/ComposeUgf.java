@@ -88,6 +88,10 @@ final class ComposeUgf {
               best. Blocks may hold other blocks. The block that is nobody's member is the system,
               and gives the result its name.
 
+              A fault tree has the types `or-gate`, `and-gate` and `vote-gate`: failed when any, all
+              or `k` members have failed. In a `network`, each row is a link `from` one node `to`
+              another, and the block delivers the maximum flow from the node `in` to the node `out`.
+
               A component or block that is named in several blocks is one physical unit. It is
               handled exactly, so you can model a shared power supply, or a bridge as the `max` of
               its paths. Each unit that is shared across the same blocks multiplies the work.

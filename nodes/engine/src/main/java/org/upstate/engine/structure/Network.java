@@ -58,6 +58,7 @@ public final class Network {
   private final int members;
   private final List<Arc> arcs;
   private final FlowGraph graph;
+  private @Nullable List<Arc> narrowOrder;
 
   /** The first vertex of each node, and the number of each vertex's node. */
   private final Map<String, Integer> entries = new HashMap<>();
@@ -224,6 +225,18 @@ public final class Network {
   /** The same network with limits on arcs alone, sorted by their vertices. */
   public List<Arc> arcs() {
     return arcs;
+  }
+
+  /**
+   * The {@link #arcs} in an order in which few vertices are ever touched both by earlier arcs and
+   * by later ones. It follows from the links and the nodes' names, and not from the order of the
+   * links.
+   */
+  public synchronized List<Arc> narrowOrder() {
+    if (narrowOrder == null) {
+      narrowOrder = ArcOrder.of(this);
+    }
+    return narrowOrder;
   }
 
   /**

@@ -19,6 +19,8 @@ import org.upstate.engine.measure.Measure;
 import org.upstate.engine.measure.Response;
 import org.upstate.engine.sensitivity.Derivative;
 import org.upstate.engine.sensitivity.Derivatives;
+import org.upstate.engine.structure.Gate;
+import org.upstate.engine.structure.NetworkBuilder;
 import org.upstate.engine.ugf.BlockType;
 import org.upstate.engine.unit.When;
 
@@ -50,7 +52,7 @@ class JavaApiPageTest {
             "// Example\\R(.*?)// End");
 
     assertThat(examples(read("docs/java-api.md"), "```java(.*?)```"))
-        .hasSize(3)
+        .hasSize(4)
         .containsExactlyInAnyOrderElementsOf(tested);
     assertThat(
             examples(
@@ -119,6 +121,31 @@ class JavaApiPageTest {
     assertClose(reliability.low(), 2 * Math.exp(-2) - Math.exp(-4));
     assertClose(reliability.high(), 2 * Math.exp(-1) - Math.exp(-2));
     assertPageSays("from %.3f to %.3f", reliability.low(), reliability.high());
+  }
+
+  @Test
+  void aNetworkAndAGate() throws IOException {
+    // Example
+    ModelBuilder builder = new ModelBuilder();
+    for (String unit : List.of("a", "b", "c", "d", "tie", "power")) {
+      builder.twoState(unit, "1", "9", 1);
+    }
+    NetworkBuilder links =
+        new NetworkBuilder()
+            .link("in", "north", "a")
+            .link("north", "out", "b")
+            .link("in", "south", "c")
+            .link("south", "out", "d")
+            .link("north", "south", "tie");
+    Analysis supply =
+        builder.network("mains", links).gate("no water", Gate.OR, "mains", "power").analyse();
+    double topEvent = supply.value(Measure.UNAVAILABILITY);
+    // End
+
+    // By the tie's state: two pairs in series, or two paths side by side.
+    double mains = 0.9 * 0.99 * 0.99 + 0.1 * (1 - 0.19 * 0.19);
+    assertClose(topEvent, 1 - 0.9 * mains);
+    assertPageSays("the probability %.6f.", topEvent);
   }
 
   /** Two of three pumps, and the valve. */

@@ -61,7 +61,7 @@ public final class FrontierSweep {
     }
     capacities =
         levels.stream().map(own -> Arrays.stream(own).map(this::capped).toArray()).toList();
-    arcs = SweepOrder.arcs(network);
+    arcs = network.narrowOrder();
     memberOfStep = arcs.stream().mapToInt(Arc::member).toArray();
     chosen = capacities.stream().mapToDouble(own -> own[own.length - 1]).toArray();
     frontier =
@@ -83,7 +83,8 @@ public final class FrontierSweep {
    */
   public static DecisionDiagram of(
       Network network, List<double[]> memberLevels, double enough, Monitor monitor) {
-    return new FrontierSweep(network, memberLevels, enough, monitor).sweep();
+    return new FrontierSweep(network, memberLevels, enough, monitor)
+        .sweep(SweepOrder.members(network));
   }
 
   private double capped(double level) {
@@ -94,8 +95,7 @@ public final class FrontierSweep {
     return memberOfStep[step] == Network.PERFECT ? enough : chosen[memberOfStep[step]];
   }
 
-  private DecisionDiagram sweep() {
-    int[] members = SweepOrder.members(arcs);
+  private DecisionDiagram sweep(int[] members) {
     int[] first = new int[members.length];
     int[] last = new int[members.length];
     for (int step = 0; step < arcs.size(); step++) {
@@ -115,7 +115,7 @@ public final class FrontierSweep {
               .filter(member -> last[member] >= end)
               .toArray();
       size += (double) states.size() * capacities.get(members[i]).length;
-      DecisionDiagram.checkSize(size);
+      SweepLimits.checkBranches(size, frontier instanceof CutFrontier);
       StateTable next = new StateTable(frontier.wordsAfter(end - 1) + after.length);
       Layer layer = new Layer(members[i], i == 0 ? 0 : first[members[i]], end, held, after);
       branches.add(expand(layer, states, next));

@@ -3,6 +3,7 @@ package org.upstate.engine.internal.network;
 import org.upstate.engine.Limit;
 import org.upstate.engine.Numbers;
 import org.upstate.engine.UpstateException;
+import org.upstate.engine.internal.diagram.DecisionDiagram;
 
 /** The sizes past which a sweep is refused. They count work, so no machine's speed matters. */
 final class SweepLimits {
@@ -30,6 +31,16 @@ final class SweepLimits {
       throw tooLarge("it takes over " + Numbers.count(MOST_WORK) + " operations", addsCapacities);
     }
     Limit.checkMemory(2.5 * bytes, "Solving this network");
+  }
+
+  /** Refuses a diagram that is too large, with advice that suits a network. */
+  static void checkBranches(double branches, boolean addsCapacities) {
+    long most = Limit.SHARED_COMBINATIONS.most();
+    if (branches > most) {
+      throw tooLarge(
+          "its decision diagram has over " + Numbers.count(most) + " branches", addsCapacities);
+    }
+    DecisionDiagram.checkSize(branches);
   }
 
   static UpstateException tooWide(int most, boolean addsCapacities) {

@@ -184,7 +184,12 @@ public final class Objective {
 
   private synchronized LevelPolynomial polynomial() {
     if (polynomial == null) {
-      polynomial = structure.compile(units.stream().map(Component::levels).toList(), monitor);
+      double enough =
+          measure == Measure.EXPECTED_PERFORMANCE
+              ? Double.POSITIVE_INFINITY
+              : Arrays.stream(demand.demands()).max().orElseThrow();
+      polynomial =
+          structure.compile(units.stream().map(Component::levels).toList(), enough, monitor);
     }
     return polynomial;
   }

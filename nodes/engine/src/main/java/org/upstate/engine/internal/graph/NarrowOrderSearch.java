@@ -1,4 +1,4 @@
-package org.upstate.engine.internal.network;
+package org.upstate.engine.internal.graph;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,24 +6,26 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.upstate.engine.internal.graph.BreadthFirstSearch;
 
 /**
  * Orders a graph's nodes so that few placed ones have a neighbour still to come, by a beam search.
- * It costs O(beam * nodes * (nodes + arcs)), with a beam that shrinks to 1 as the graph grows.
+ * It costs O(beam * nodes^2), with a beam that shrinks to 1 as the graph grows.
  *
  * <p>Y. Inoue and S. Minato, "Acceleration of ZDD construction for subgraph enumeration via
  * path-width optimization", report TCS-TR-A-16-80, Hokkaido University, 2016.
  */
-final class NarrowOrderSearch {
+public final class NarrowOrderSearch {
   private static final int WIDEST_BEAM = 48;
   private static final int NODES_TIMES_BEAM = 12_000;
+  private static final int MOST_CANDIDATES = 32;
 
-  /** About how many times more states each further node of the frontier brings. */
-  private static final double GROWTH = 3.5;
+  /** About how many states a frontier of each width has. StrictMath is alike on every machine. */
+  private static final double[] STATES =
+      IntStream.range(0, 200).mapToDouble(width -> StrictMath.pow(3.5, width)).toArray();
 
   private record Trail(int node, @Nullable Trail before) {}
 
@@ -52,7 +54,7 @@ final class NarrowOrderSearch {
   }
 
   /** The place of each node in the order. The first node is the source, and the last the sink. */
-  static int[] ranks(int[][] neighbours) {
+  public static int[] ranks(int[][] neighbours) {
     int nodes = neighbours.length;
     NarrowOrderSearch search = new NarrowOrderSearch(neighbours);
     int[] degrees = Arrays.stream(neighbours).mapToInt(own -> own.length).toArray();
@@ -90,7 +92,7 @@ final class NarrowOrderSearch {
         if (prefix.adjacent().isEmpty()) {
           moves.add(move(prefix, prefix.placed().nextClearBit(0)));
         }
-        prefix.adjacent().stream().forEach(node -> moves.add(move(prefix, node)));
+        candidates(prefix).forEach(node -> moves.add(move(prefix, node)));
       }
       moves.sort(Comparator.comparingDouble(Move::outlook));
       Set<BitSet> seen = new HashSet<>();
@@ -102,6 +104,15 @@ final class NarrowOrderSearch {
       }
     }
     return beam.get(0);
+  }
+
+  /** Around a hub, the first few of its neighbours stand for all. */
+  private IntStream candidates(Prefix prefix) {
+    int last = Objects.requireNonNull(prefix.trail()).node();
+    return IntStream.concat(
+            prefix.adjacent().stream().limit(MOST_CANDIDATES),
+            Arrays.stream(neighbours[last]).filter(prefix.adjacent()::get).limit(MOST_CANDIDATES))
+        .distinct();
   }
 
   private Move move(Prefix from, int node) {
@@ -122,9 +133,8 @@ final class NarrowOrderSearch {
     return new Move(from, node, width, cost, cost + marks * states(Math.min(adjacent, width + 2)));
   }
 
-  /** StrictMath gives the same order on every machine. */
   private static double states(int width) {
-    return StrictMath.pow(GROWTH, Math.min(width, 200));
+    return STATES[Math.min(width, STATES.length - 1)];
   }
 
   private static BitSet placedAfter(Move move) {
