@@ -27,6 +27,13 @@
         <entry key="member_column" type="xstring" value="member"/>
         <entry key="count_column" type="xstring" value="count"/>
         <entry key="k_column" type="xstring" value="k"/>
+        <entry key="from_column" type="xstring" value="from"/>
+        <entry key="to_column" type="xstring" value="to"/>
+        <entry key="one_way_column" type="xstring" value="one_way"/>
+        <entry key="crews_column" type="xstring" value="crews"/>
+        <entry key="running_column" type="xstring" value="running"/>
+        <entry key="dormancy_column" type="xstring" value="dormancy"/>
+        <entry key="start_failure_column" type="xstring" value="start_failure"/>
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
     <entry key="state" type="xstring" value="CONFIGURED"/>

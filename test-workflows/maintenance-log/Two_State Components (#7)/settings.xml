@@ -17,6 +17,8 @@
         <entry key="count_column" type="xstring" value="count"/>
         <entry key="availability_column" type="xstring" value="availability"/>
         <entry key="unavailability_column" type="xstring" value="unavailability"/>
+        <entry key="cause_column" type="xstring" value="cause"/>
+        <entry key="beta_column" type="xstring" value="beta"/>
         <entry key="parameter_column" type="xstring" value="parameter"/>
         <entry key="value_column" type="xstring" value="value"/>
         <entry key="low_column" type="xstring" value="low"/>

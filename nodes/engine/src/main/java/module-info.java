@@ -24,6 +24,7 @@ module org.upstate.engine {
   exports org.upstate.engine.joint;
   exports org.upstate.engine.measure;
   exports org.upstate.engine.model;
+  exports org.upstate.engine.parts;
   exports org.upstate.engine.search;
   exports org.upstate.engine.sensitivity;
   exports org.upstate.engine.structure;

@@ -95,6 +95,7 @@ class LayersTest {
             "api",
             "bounds sensitivity enclosure proof levels allocation estimation",
             "measure joint markov",
+            "parts",
             "unit",
             "model ugf",
             "modular network",

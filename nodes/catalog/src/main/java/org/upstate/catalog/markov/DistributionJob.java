@@ -1,6 +1,9 @@
 package org.upstate.catalog.markov;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.upstate.catalog.internal.plant.CauseMarks;
 import org.upstate.catalog.internal.plant.Copies;
 import org.upstate.catalog.node.Choice;
 import org.upstate.catalog.node.Output;
@@ -19,13 +22,13 @@ import org.upstate.engine.Names;
 import org.upstate.engine.UpstateException;
 import org.upstate.engine.bounds.Bounds;
 import org.upstate.engine.bounds.DistributionBounds;
-import org.upstate.engine.chain.Grouping;
 import org.upstate.engine.formula.Formula;
 import org.upstate.engine.fuzzy.Interval;
 import org.upstate.engine.measure.Method;
 import org.upstate.engine.model.Component;
 import org.upstate.engine.model.Model;
 import org.upstate.engine.model.Parameters;
+import org.upstate.engine.parts.BetaFactor;
 
 /**
  * The work that Solve Kolmogorov ODE and Steady State share: from a model to a distribution table.
@@ -51,8 +54,9 @@ record DistributionJob(
               "For each component, time and alpha, the probability of each state or level at the"
                   + " nominal parameters, with its bounds `low` and `high`. The `at_least_` and"
                   + " `below_` columns bound the probability of this performance or more, and of"
-                  + " less.")
-          .carrying(Copies.COLUMN);
+                  + " less. A member of a common cause is also listed apart from that cause, and so"
+                  + " is the cause. Compose UGF needs those rows.")
+          .carrying(CauseMarks.COLUMN, Copies.COLUMN);
 
   static List<Result> run(Run run, double[] times, Bounds bounds, Method method) {
     SolveOptions.warnOf(bounds, run.monitor());
@@ -68,17 +72,24 @@ record DistributionJob(
 
   private Table solve(Model model, Monitor monitor) {
     double[] nominal = model.parameters().nominal();
-    List<Component> components =
-        model.components().stream()
-            .map(each -> withCrispLevels(each, model.parameters(), nominal))
-            .toList();
+    Model crisp =
+        new Model(
+            model.parameters(),
+            model.components().stream()
+                .map(each -> withCrispLevels(each, model.parameters(), nominal))
+                .toList(),
+            model.causes());
+    BetaFactor split = new BetaFactor(crisp);
+    List<ListedChain> components = ListedChain.of(crisp, split, byState);
     Limit.checkOutput(
         components.stream().mapToDouble(component -> rows(component, model.parameters())).sum());
     DistributionWriter writer = new DistributionWriter();
     for (int c = 0; c < components.size(); c++) {
       write(components.get(c), model.parameters(), writer, monitor.part(c, components.size()));
     }
-    return writer.build();
+    Map<String, String> marks = new HashMap<>(split.causes());
+    model.causes().forEach(cause -> marks.put(cause.name(), cause.name()));
+    return new CauseMarks(marks).appendTo(writer.build());
   }
 
   private static Component withCrispLevels(
@@ -97,29 +108,26 @@ record DistributionJob(
     return component.withLevels(level -> level.value(nominal));
   }
 
-  private double rows(Component component, Parameters parameters) {
-    double groups = byState ? component.states().size() : component.levels().length;
-    return groups
+  private double rows(ListedChain listed, Parameters parameters) {
+    return (double) listed.grouping().groups()
         * Math.max(1, times.length)
-        * parameters.alphas(component.parameters(), alphas).length;
+        * parameters.alphas(listed.chain().parameters(), alphas).length;
   }
 
   private void write(
-      Component component, Parameters parameters, DistributionWriter writer, Monitor monitor) {
-    Grouping grouping =
-        byState ? Grouping.eachState(component.states().size()) : component.byLevel();
-    double[] performance = byState ? component.performance() : component.levels();
+      ListedChain listed, Parameters parameters, DistributionWriter writer, Monitor monitor) {
+    Component component = listed.chain();
     DistributionBounds.Sink sink =
         (time, alpha, group, probability, atLeast, below) ->
             writer.add(
                 new DistributionWriter.Key(
-                    component.name(), times.length == 0 ? Double.NaN : times[time], alpha),
-                byState ? component.states().get(group) : null,
-                performance[group],
+                    listed.name(), times.length == 0 ? Double.NaN : times[time], alpha),
+                byState ? listed.states().get(group) : null,
+                listed.performance()[group],
                 probability,
                 Interval.between(atLeast.low(), atLeast.high()),
                 Interval.between(below.low(), below.high()));
-    new DistributionBounds(component, grouping, method)
+    new DistributionBounds(component, listed.grouping(), method)
         .solve(
             parameters,
             times,

@@ -18,9 +18,12 @@ import org.upstate.catalog.table.Quantity;
 import org.upstate.engine.Limit;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.Names;
+import org.upstate.engine.UpstateException;
 import org.upstate.engine.formula.Formula;
 import org.upstate.engine.model.Component;
+import org.upstate.engine.model.Model;
 import org.upstate.engine.model.Parameters;
+import org.upstate.engine.parts.BetaFactor;
 
 /** The components table, an asset register: one row for each unit that is up or down. */
 final class RegisterTable {
@@ -94,7 +97,9 @@ final class RegisterTable {
           PERFORMANCE,
           COUNT,
           AVAILABILITY,
-          UNAVAILABILITY);
+          UNAVAILABILITY,
+          RegisterCauses.CAUSE,
+          RegisterCauses.BETA);
 
   /** Two figures for one thing, of which one is printed with few digits, agree this well. */
   private static final double AGREEMENT = 0.05;
@@ -102,6 +107,8 @@ final class RegisterTable {
   private final Rows rows;
   private final FormulaReader formulas;
   private final double[] nominal;
+  private final RegisterCauses causes;
+  private final Model model;
   private final Map<String, Component> components = new LinkedHashMap<>();
   private final Map<String, Integer> counts = new LinkedHashMap<>();
   private final IntStream.Builder contradicted = IntStream.builder();
@@ -111,9 +118,16 @@ final class RegisterTable {
     this.rows = rows;
     formulas = new FormulaReader(parameters);
     nominal = parameters.nominal();
+    causes = new RegisterCauses(rows, formulas);
     for (int row = 0; row < rows.size(); row++) {
       monitor.step(row, rows.size());
       add(row);
+    }
+    try {
+      model = new Model(parameters, List.copyOf(components.values()), causes.build(monitor));
+      BetaFactor.check(model);
+    } catch (UpstateException refusal) {
+      throw refusal.at(rows.place());
     }
     int[] down = mostlyDown.build().toArray();
     if (down.length > 0 && rows.assumesHours()) {
@@ -131,8 +145,8 @@ final class RegisterTable {
     }
   }
 
-  List<Component> components() {
-    return List.copyOf(components.values());
+  Model model() {
+    return model;
   }
 
   Copies copies() {
@@ -176,6 +190,7 @@ final class RegisterTable {
           row,
           Names.quote(name) + " stands in an earlier row too. For identical units, use `count`.");
     }
+    causes.add(row, name, rows.has(FAILURE_RATE, row) || rows.has(MTTF, row));
     if (rows.has(COUNT, row) && rows.whole(COUNT, row, Limit.COPIES.most()) > 1) {
       counts.put(name, rows.whole(COUNT, row, Limit.COPIES.most()));
     }

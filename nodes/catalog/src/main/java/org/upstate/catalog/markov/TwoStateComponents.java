@@ -6,7 +6,6 @@ import org.upstate.catalog.node.Run;
 import org.upstate.catalog.schema.ModelTable;
 import org.upstate.catalog.table.Result;
 import org.upstate.catalog.table.Table;
-import org.upstate.engine.model.Model;
 import org.upstate.engine.model.Parameters;
 
 /** The node Two-State Components. */
@@ -19,11 +18,15 @@ final class TwoStateComponents {
           .description(
               """
               Each row becomes a component with the states `up` and `down`. It starts up, delivers its
-              performance while it is up, and nothing while it is down. Each has its own repair crew.
+              performance while it is up, and nothing while it is down. Each has its own repair crew,
+              unless a structure gives its block `crews`.
 
               Give each unit a failure rate or a mean time to failure, and a repair rate or a mean time to repair.
               A table with neither repair column describes units that are never repaired. A row may instead give
               its `availability` or `unavailability`, which then holds at every time.
+
+              Units with the same `cause` can fail together. Each keeps 1 - `beta` of its failure rate. The
+              cause strikes all of them and their copies at `beta` of that rate, and is repaired as one of them is.
 
               Rates, times and performances may be numbers, or arithmetic over the parameters as in Build Markov Model.
               A header or a cell may state its unit, as in `MTTR (h)` or `0.05/yr`.
@@ -39,7 +42,7 @@ final class TwoStateComponents {
     Parameters parameters = BuildMarkovModel.parameters(run);
     RegisterTable register =
         new RegisterTable(run.rows(RegisterTable.INPUT), parameters, run.monitor());
-    Table model = ModelTable.write(new Model(parameters, register.components()), run.monitor());
+    Table model = ModelTable.write(register.model(), run.monitor());
     return List.of(register.copies().appendTo(model));
   }
 }

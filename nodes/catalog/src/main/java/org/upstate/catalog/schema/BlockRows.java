@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ import org.upstate.catalog.internal.reading.Spacing;
 import org.upstate.catalog.node.Field;
 import org.upstate.catalog.node.Rows;
 import org.upstate.engine.Limit;
+import org.upstate.engine.Monitor;
 import org.upstate.engine.Names;
 import org.upstate.engine.UpstateException;
 import org.upstate.engine.structure.Assembly;
@@ -52,6 +54,7 @@ final class BlockRows {
   private final ToIntFunction<String> copies;
   private final Map<String, Slot> members = new LinkedHashMap<>();
   private final LinkRows links;
+  private final StandbyRows standby;
 
   /** A {@link Rule} or a {@link Gate}. */
   private @Nullable Enum<?> type;
@@ -60,12 +63,15 @@ final class BlockRows {
   private int k;
 
   private int crews;
+  private int running;
 
-  BlockRows(String name, Rows rows, ToIntFunction<String> copies) {
+  BlockRows(
+      String name, Rows rows, ToIntFunction<String> copies, Optional<FormulaReader> formulas) {
     this.name = name;
     this.rows = rows;
     this.copies = copies;
     links = new LinkRows(rows);
+    standby = new StandbyRows(name, rows, formulas);
   }
 
   void add(int row) {
@@ -82,6 +88,8 @@ final class BlockRows {
     type = own;
     k = agreed(K, row, k);
     crews = agreed(CREWS, row, crews);
+    running = agreed(StandbyRows.RUNNING, row, running);
+    standby.add(row);
     if (own == Rule.NETWORK) {
       links.add(row, rows.has(MEMBER, row) ? count(row) : 1);
       return;
@@ -99,7 +107,7 @@ final class BlockRows {
   }
 
   /** The block, whose members are all leaves until their names are resolved. */
-  Assembly build() {
+  Assembly build(Monitor monitor) {
     List<Slot> slots = List.copyOf(members.values());
     Assembly block =
         type instanceof Gate gate
@@ -107,7 +115,7 @@ final class BlockRows {
             : type == Rule.NETWORK
                 ? links.build(name)
                 : Assembly.of(name, (Rule) Objects.requireNonNull(type), k, slots);
-    return crews > 0 ? block.withCrews(crews) : block;
+    return standby.applyTo(crews > 0 ? block.withCrews(crews) : block, running, monitor);
   }
 
   private Enum<?> type(int row) {

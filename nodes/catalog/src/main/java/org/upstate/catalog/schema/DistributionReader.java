@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.upstate.catalog.internal.plant.CauseMarks;
 import org.upstate.catalog.internal.plant.Copies;
 import org.upstate.catalog.internal.plant.UnitFields;
 import org.upstate.catalog.node.Absence;
@@ -91,7 +92,9 @@ public final class DistributionReader {
             PROBABILITY,
             LOW,
             HIGH);
-    Stream<Field> last = Stream.concat(TAILS.stream(), Stream.of(Copies.COLUMN, TimeUnits.COLUMN));
+    Stream<Field> last =
+        Stream.concat(
+            TAILS.stream(), Stream.of(CauseMarks.COLUMN, Copies.COLUMN, TimeUnits.COLUMN));
     return Input.of("distribution", help, Stream.concat(first, last).toArray(Field[]::new));
   }
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.upstate.catalog.internal.plant.CauseMarks;
 import org.upstate.catalog.internal.plant.Copies;
 import org.upstate.catalog.node.Field;
 import org.upstate.catalog.node.Input;
@@ -25,14 +26,20 @@ import org.upstate.engine.model.Component;
 import org.upstate.engine.model.Model;
 import org.upstate.engine.model.Parameters;
 
-/** The model table: a row for each parameter, state and transition, told apart by {@code kind}. */
+/**
+ * The model table: a row for each parameter, state, transition and member of a cause, told apart by
+ * {@code kind}.
+ */
 public final class ModelTable {
-  private static final List<String> KINDS = List.of("parameter", "state", "transition");
+  private static final List<String> KINDS =
+      List.of("parameter", "state", "transition", CauseRows.KIND);
   private static final int PARAMETER = 0;
   private static final int STATE = 1;
   private static final int TRANSITION = 2;
+  private static final int CAUSE = 3;
 
-  private static final Field KIND = Field.name("kind", "`parameter`, `state` or `transition`.");
+  private static final Field KIND =
+      Field.name("kind", "`parameter`, `state`, `transition` or `cause`.");
   private static final List<Field> FIELDS =
       List.of(
           KIND,
@@ -67,13 +74,22 @@ public final class ModelTable {
               Stream.concat(
                       FIELDS.stream().map(ModelTable::fixed),
                       Stream.of(
-                          ModelAssembler.PERFORMANCE_FORMULA, Copies.COLUMN, TimeUnits.COLUMN))
+                          ModelAssembler.PERFORMANCE_FORMULA,
+                          CauseMarks.COLUMN,
+                          CauseRows.BETA,
+                          Copies.COLUMN,
+                          TimeUnits.COLUMN))
                   .toArray(Field[]::new))
           .withFixedColumns();
 
   public static final Output OUTPUT =
       Output.table("model", "The parameters, states and transitions in one table.", HEADINGS)
-          .carrying(ModelAssembler.PERFORMANCE_FORMULA, Copies.COLUMN, TimeUnits.COLUMN);
+          .carrying(
+              ModelAssembler.PERFORMANCE_FORMULA,
+              CauseMarks.COLUMN,
+              CauseRows.BETA,
+              Copies.COLUMN,
+              TimeUnits.COLUMN);
 
   private ModelTable() {}
 
@@ -97,7 +113,7 @@ public final class ModelTable {
         new ModelAssembler(Parameters.of(parameters), MeasureTable.DEFAULT_COMPONENT);
     assembler.addStates(rows, row -> kinds[row] == STATE, monitor.part(0, 2));
     assembler.addTransitions(rows, row -> kinds[row] == TRANSITION, monitor.part(1, 2));
-    return assembler.build();
+    return CauseRows.read(rows, row -> kinds[row] == CAUSE, assembler.build());
   }
 
   /** Concatenated models may repeat a parameter, which then is one parameter. */
@@ -137,12 +153,16 @@ public final class ModelTable {
     }
     model.components().forEach(component -> writeStates(component, table, monitor));
     model.components().forEach(component -> writeTransitions(component, table, monitor));
+    CauseRows.addRows(model, table, HEADINGS.size());
     Table written = table.build();
-    return model.components().stream().allMatch(Component::hasFixedLevels)
-        ? written
-        : new Table(
-            Stream.concat(written.columns().stream(), Stream.of(formulas(model, written.rows())))
-                .toList());
+    return CauseRows.withColumns(
+        model,
+        model.components().stream().allMatch(Component::hasFixedLevels)
+            ? written
+            : new Table(
+                Stream.concat(
+                        written.columns().stream(), Stream.of(formulas(model, written.rows())))
+                    .toList()));
   }
 
   private static Column formulas(Model model, int rows) {

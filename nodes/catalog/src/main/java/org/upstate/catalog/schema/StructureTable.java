@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
@@ -16,6 +17,8 @@ import org.upstate.catalog.node.Rows;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.Names;
 import org.upstate.engine.UpstateException;
+import org.upstate.engine.model.Component;
+import org.upstate.engine.model.Model;
 import org.upstate.engine.structure.SystemStructure;
 import org.upstate.engine.ugf.Structure;
 
@@ -58,8 +61,11 @@ public final class StructureTable {
       Field.number(
               "crews",
               "How many units under the block can be in repair at once. One of its rows is enough."
-                  + " Empty means a crew for each.")
-          .called("repair crews")
+                  + " Earlier rows are repaired first. Empty means a crew for each.")
+          .called("repair crews", "number of crews", "repair teams", "repairmen", "repairers")
+          .perhaps("crew", "technicians", "mechanics", "teams")
+          .labelled("Repair crews")
+          .otherwise(Absence.of("each unit has its own crew", Absence.Evidence.NAME))
           .added();
   public static final Field FROM =
       Field.name(
@@ -85,7 +91,21 @@ public final class StructureTable {
   private StructureTable() {}
 
   public static Input input(String help) {
-    return Input.of("structure", help, BLOCK, TYPE, MEMBER, COUNT, K, FROM, TO, ONE_WAY, CREWS);
+    return Input.of(
+        "structure",
+        help,
+        BLOCK,
+        TYPE,
+        MEMBER,
+        COUNT,
+        K,
+        FROM,
+        TO,
+        ONE_WAY,
+        CREWS,
+        StandbyRows.RUNNING,
+        StandbyRows.DORMANCY,
+        StandbyRows.START_FAILURE);
   }
 
   /** Reads a structure of plain blocks, and warns of components that it leaves out. */
@@ -94,7 +114,8 @@ public final class StructureTable {
   }
 
   /**
-   * Reads any structure, and warns of components that it leaves out.
+   * Reads any structure, and warns of components that it leaves out. With no parameters at hand, a
+   * formula of standby is read as NaN.
    *
    * @param copies how many units a component without a count here stands for
    */
@@ -103,18 +124,40 @@ public final class StructureTable {
       Collection<String> knownComponents,
       ToIntFunction<String> copies,
       Monitor monitor) {
+    return structure(rows, knownComponents, copies, Optional.empty(), monitor);
+  }
+
+  /** The same for the components of a model, whose parameters the formulas of standby may use. */
+  public static SystemStructure structure(
+      Rows rows, Model model, ToIntFunction<String> copies, Monitor monitor) {
+    return structure(
+        rows,
+        model.components().stream().map(Component::name).toList(),
+        copies,
+        Optional.of(new FormulaReader(model.parameters())),
+        monitor);
+  }
+
+  private static SystemStructure structure(
+      Rows rows,
+      Collection<String> knownComponents,
+      ToIntFunction<String> copies,
+      Optional<FormulaReader> formulas,
+      Monitor monitor) {
     Map<String, BlockRows> blocks = new LinkedHashMap<>();
     for (int row = 0; row < rows.size(); row++) {
       monitor.checkCancelled();
       blocks
-          .computeIfAbsent(rows.name(BLOCK, row), name -> new BlockRows(name, rows, copies))
+          .computeIfAbsent(
+              rows.name(BLOCK, row), name -> new BlockRows(name, rows, copies, formulas))
           .add(row);
     }
     Set<String> unused = new LinkedHashSet<>(knownComponents);
     checkMembers(rows, blocks.keySet(), unused);
     SystemStructure structure;
     try {
-      structure = SystemStructure.of(blocks.values().stream().map(BlockRows::build).toList());
+      structure =
+          SystemStructure.of(blocks.values().stream().map(block -> block.build(monitor)).toList());
     } catch (UpstateException refusal) {
       throw refusal.at(rows.place());
     }

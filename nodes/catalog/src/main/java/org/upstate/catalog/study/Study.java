@@ -32,6 +32,7 @@ import org.upstate.engine.model.Component;
 import org.upstate.engine.model.FuzzyLoadCurve;
 import org.upstate.engine.model.Model;
 import org.upstate.engine.model.Parameters;
+import org.upstate.engine.parts.BetaFactor;
 import org.upstate.engine.structure.SystemStructure;
 import org.upstate.engine.ugf.LoadCurve;
 import org.upstate.engine.unit.When;
@@ -82,22 +83,22 @@ record Study(
           .forEach(
               each -> best.put(each.name(), Arrays.stream(each.performance()).max().orElse(0)));
       SystemStructure structure =
-          StructureTable.structure(run.rows(STRUCTURE), best.keySet(), copies::of, run.monitor());
-      structure.requireOwnCrews("This node");
+          StructureTable.structure(run.rows(STRUCTURE), model, copies::of, run.monitor());
       SharedCapacity.check(
           structure,
           name -> best.getOrDefault(name, 0.0),
           DemandCheck.peak(nominal),
           run.monitor());
-      subjects = List.of(MarkovSystem.of(structure, model));
+      subjects = List.of(MarkovSystem.of(structure, model, run.monitor()));
     } else {
       copies.warnOfSingleUnits("connect a structure", run.monitor());
-      subjects = model.components().stream().map(MarkovSystem::of).toList();
+      subjects = MarkovSystem.eachOf(model);
     }
     DemandCheck.warnIfSlight(
         subjects.stream()
             .flatMap(subject -> subject.components().stream())
-            .flatMapToDouble(component -> Arrays.stream(component.performance())),
+            .flatMapToDouble(component -> Arrays.stream(component.performance()))
+            .filter(level -> level < BetaFactor.UNLIMITED),
         nominal,
         run.monitor());
     List<String> constantUnits =

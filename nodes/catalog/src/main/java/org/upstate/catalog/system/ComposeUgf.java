@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.upstate.catalog.internal.plant.CauseMarks;
 import org.upstate.catalog.internal.plant.Copies;
 import org.upstate.catalog.internal.plant.SharedCapacity;
 import org.upstate.catalog.node.Choice;
@@ -101,6 +102,10 @@ final class ComposeUgf {
               three bridges. A part that is also named outside the block is one unit for all the
               copies.
 
+              A common cause is honoured if you keep all rows of the solver's table. Units that share
+              `crews` or stand by have no separate distributions, so such a structure is refused:
+              give it to Reliability Measures.
+
               Both kinds of bounds enclose the true range, provided that the input's bounds do.
               `tight` composes the worst and the best case of each component. `interval` multiplies
               and adds the `low` and `high` columns; it forgets that probabilities sum to one, so it
@@ -118,8 +123,9 @@ final class ComposeUgf {
           .inputs(DISTRIBUTION, STRUCTURE)
           .outputs(
               DistributionWriter.output(
-                  "One row for each performance level of the system, at each time and alpha. Levels"
-                      + " whose probability is always 0 are left out."))
+                      "One row for each performance level of the system, at each time and alpha."
+                          + " Levels whose probability is always 0 are left out.")
+                  .carrying(CauseMarks.COLUMN))
           .settings(BOUNDS, TYPE, K)
           .advice(ComposeUgf::unusedK)
           .runs(ComposeUgf::run);
@@ -130,10 +136,11 @@ final class ComposeUgf {
     Rows rows = run.rows(DISTRIBUTION);
     Map<String, List<DistributionReader.Entry>> components =
         DistributionReader.byComponent(DistributionReader.read(rows, run.monitor().part(0, 5)));
-    if (components.isEmpty()) {
+    CauseDistributions causes = new CauseDistributions(rows, components);
+    if (causes.components().isEmpty()) {
       return List.of(new DistributionWriter().build());
     }
-    SystemStructure structure = structure(run, components.keySet());
+    SystemStructure structure = structure(run, causes.components());
     structure.requireOwnCrews("Compose UGF");
     SharedCapacity.check(
         structure,
@@ -144,10 +151,14 @@ final class ComposeUgf {
                 .orElse(0),
         Double.POSITIVE_INFINITY,
         run.monitor());
-    Alignment aligned =
-        new Alignment(structure.units().stream().map(components::get).toList(), rows);
+    CauseDistributions.Independent whole = causes.insertInto(structure, run.monitor());
+    Alignment aligned = new Alignment(whole.entries(), rows);
     return List.of(
-        SystemTable.compose(structure, aligned, run.get(BOUNDS), run.monitor().part(1, 2)));
+        whole
+            .marks()
+            .appendTo(
+                SystemTable.compose(
+                    whole.structure(), aligned, run.get(BOUNDS), run.monitor().part(1, 2))));
   }
 
   private static SystemStructure structure(Run run, Set<String> components) {

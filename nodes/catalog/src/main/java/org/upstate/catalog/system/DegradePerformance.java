@@ -4,7 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.upstate.catalog.internal.plant.CauseMarks;
 import org.upstate.catalog.internal.plant.Copies;
+import org.upstate.catalog.internal.plant.OwnFailures;
 import org.upstate.catalog.node.Field;
 import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Node;
@@ -76,7 +78,7 @@ final class DegradePerformance {
           .inputs(DISTRIBUTION, DEGRADATION)
           .outputs(
               DistributionWriter.output("The same rows, with the performance that is left.")
-                  .carrying(Copies.COLUMN))
+                  .carrying(CauseMarks.COLUMN, Copies.COLUMN))
           .runs(DegradePerformance::run);
 
   private DegradePerformance() {}
@@ -87,11 +89,14 @@ final class DegradePerformance {
         DistributionReader.read(rows, run.monitor().part(0, 2));
     Map<String, Degradation> curves =
         curves(
-            run.rows(DEGRADATION), DistributionReader.byComponent(entries).keySet(), run.monitor());
+            run.rows(DEGRADATION),
+            new CauseDistributions(rows, DistributionReader.byComponent(entries)).components(),
+            run.monitor());
     DistributionWriter writer = new DistributionWriter();
     for (int i = 0; i < entries.size(); i++) {
       DistributionReader.Entry entry = entries.get(i);
-      Degradation curve = curves.get(entry.key().component());
+      String name = entry.key().component();
+      Degradation curve = curves.get(OwnFailures.named(name).map(OwnFailures::member).orElse(name));
       if (curve != null && Double.isNaN(entry.key().time())) {
         throw rows.refusal(
             MeasureTable.TIME,
@@ -105,7 +110,9 @@ final class DegradePerformance {
     }
     run.warnIfUnitsCannotMeet(DEGRADATION);
     Copies copies = Copies.read(rows, MeasureTable.COMPONENT, MeasureTable.DEFAULT_COMPONENT);
-    return List.of(copies.appendTo(writer.build()));
+    CauseMarks causes =
+        CauseMarks.read(rows, MeasureTable.COMPONENT, MeasureTable.DEFAULT_COMPONENT);
+    return List.of(copies.appendTo(causes.appendTo(writer.build())));
   }
 
   private static void write(

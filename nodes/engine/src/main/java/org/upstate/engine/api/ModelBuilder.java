@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.upstate.engine.Monitor;
 import org.upstate.engine.Names;
 import org.upstate.engine.UpstateException;
 import org.upstate.engine.formula.Formula;
@@ -16,12 +17,15 @@ import org.upstate.engine.measure.MarkovSystem;
 import org.upstate.engine.measure.Measure;
 import org.upstate.engine.measure.Method;
 import org.upstate.engine.model.Admissible;
+import org.upstate.engine.model.CommonCause;
 import org.upstate.engine.model.Component;
 import org.upstate.engine.model.Model;
 import org.upstate.engine.model.Parameters;
+import org.upstate.engine.parts.BetaFactor;
 import org.upstate.engine.structure.Assembly;
 import org.upstate.engine.structure.Gate;
 import org.upstate.engine.structure.NetworkBuilder;
+import org.upstate.engine.structure.Standby;
 import org.upstate.engine.structure.SystemStructure;
 import org.upstate.engine.ugf.BlockType;
 
@@ -47,10 +51,11 @@ import org.upstate.engine.ugf.BlockType;
  *       fuzzy.
  *   <li>Add the components, as {@link #twoState} units or by {@link #state}, {@link #transition}
  *       and {@link #start}. Rates are {@linkplain Formula#parse formulas} over the parameters, all
- *       in one unit of time. Components are independent.
+ *       in one unit of time. Components are independent, but for a {@link #commonCause}.
  *   <li>Join them with {@link #block(String, BlockType, String...) block}, {@link #copies}, {@link
  *       #kOutOfN}, {@link #gate}, {@link #voteGate} and {@link #network}. The block that is
- *       nobody's member is the system. A member of several blocks is one physical unit.
+ *       nobody's member is the system. A member of several blocks is one physical unit. A block may
+ *       have {@link #crews} and {@link #standby}.
  *   <li>{@link #analyse} the system. The {@link Analysis} takes the demand, and gives each {@link
  *       Measure} at the nominal parameters or with its range over each alpha-cut.
  * </ol>
@@ -62,6 +67,7 @@ public final class ModelBuilder {
   private final Map<String, FuzzyNumber> parameters = new LinkedHashMap<>();
   private final Map<String, ChainOutline> components = new LinkedHashMap<>();
   private final NamedBlocks blocks = new NamedBlocks(components.keySet());
+  private final Map<String, Map<String, Formula>> causes = new LinkedHashMap<>();
   private @Nullable CheckedFormulas formulas;
 
   /** An empty model. */
@@ -263,9 +269,49 @@ public final class ModelBuilder {
   }
 
   /**
-   * The parameters and the components so far.
+   * Makes a share of each member's failure rate due to a cause that fails all its members and their
+   * copies at once, as {@link BetaFactor} defines. A second call adds members to the cause.
    *
-   * @throws UpstateException if a component's initial probabilities do not always sum to one
+   * @throws UpstateException if a member is unknown, or beta is no formula from 0 to 1
+   */
+  public ModelBuilder commonCause(String name, String beta, String... members) {
+    Formula share = at("Cause", name, () -> formulas().share(beta, "beta"));
+    List.of(members).forEach(this::component);
+    for (String member : members) {
+      causes.computeIfAbsent(name, key -> new LinkedHashMap<>()).put(member, share);
+    }
+    return this;
+  }
+
+  /**
+   * Lets at most so many units under a block be in repair at once. Members have priority in the
+   * order in which they were given, depth first.
+   *
+   * @throws UpstateException if the block is unknown, or there is no crew
+   */
+  public ModelBuilder crews(String block, int count) {
+    blocks.change(block, plain -> plain.withCrews(count));
+    return this;
+  }
+
+  /**
+   * Lets only so many members of a block run, while the others wait as {@link Standby} defines.
+   *
+   * @throws UpstateException if the block is unknown, none runs, or a text is no formula from 0 to
+   *     1
+   */
+  public ModelBuilder standby(String block, int running, String dormancy, String startFailure) {
+    Formula waiting = at("Block", block, () -> formulas().share(dormancy, "dormancy"));
+    Formula start = at("Block", block, () -> formulas().share(startFailure, "start failure"));
+    blocks.change(block, plain -> plain.withStandby(new Standby(running, waiting, start)));
+    return this;
+  }
+
+  /**
+   * The parameters, the components and the causes so far.
+   *
+   * @throws UpstateException if a component's initial probabilities do not always sum to one, or
+   *     the members of a cause do not fit together
    */
   public Model build() {
     Parameters all = Parameters.of(parameters);
@@ -283,7 +329,9 @@ public final class ModelBuilder {
                       admissible.requireSumOfOne(component.initial());
                       return component;
                     })));
-    return new Model(all, built);
+    Model model = new Model(all, built, CommonCause.allOf(causes));
+    BetaFactor.check(model);
+    return model;
   }
 
   /**
@@ -293,9 +341,15 @@ public final class ModelBuilder {
    *     SystemStructure#of(java.util.Collection)} do
    */
   public Analysis analyse() {
+    return analyse(new LoggingMonitor());
+  }
+
+  /** The same, with a monitor that also hears what is assumed of the model. */
+  public Analysis analyse(Monitor monitor) {
     SystemStructure structure = blocks.structure();
     Model model = build();
-    return Analysis.of(model.parameters(), MarkovSystem.of(structure, model), Method.AUTO);
+    return Analysis.of(model.parameters(), MarkovSystem.of(structure, model, monitor), Method.AUTO)
+        .withMonitor(monitor);
   }
 
   private ModelBuilder change(String name, ChainOutline chain, Consumer<ChainOutline> change) {
@@ -312,10 +366,14 @@ public final class ModelBuilder {
   }
 
   private Formula formula(String text, String what) {
+    return formulas().nonNegative(text, what);
+  }
+
+  private CheckedFormulas formulas() {
     if (formulas == null) {
       formulas = new CheckedFormulas(Parameters.of(parameters));
     }
-    return formulas.nonNegative(text, what);
+    return formulas;
   }
 
   private ChainOutline component(String name) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.upstate.engine.Names;
 import org.upstate.engine.UpstateException;
@@ -26,6 +27,16 @@ final class NamedBlocks {
   void add(Assembly block) {
     requireFree(block.name());
     blocks.put(block.name(), block);
+  }
+
+  /** Puts a changed block in the place of one that is there. */
+  void change(String name, UnaryOperator<Assembly> change) {
+    Assembly block = blocks.get(name);
+    if (block == null) {
+      throw new UpstateException(
+          "There is no block " + Names.quote(name) + "." + Names.suggest(name, blocks.keySet()));
+    }
+    blocks.put(name, change.apply(block));
   }
 
   void requireFree(String name) {

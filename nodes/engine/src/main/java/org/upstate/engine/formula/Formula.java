@@ -77,6 +77,11 @@ public final class Formula {
     return new Formula(Expression.of(Operator.MULTIPLY, expression, other.expression), null);
   }
 
+  /** One minus this. */
+  public Formula complement() {
+    return new Formula(Expression.of(Operator.SUBTRACT, Expression.of(1), expression), null);
+  }
+
   public Formula power(int exponent) {
     return exponent == 0
         ? constant(1)

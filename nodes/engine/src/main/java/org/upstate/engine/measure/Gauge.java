@@ -50,8 +50,8 @@ public final class Gauge {
    * @throws UpstateException if a unit's levels depend on a parameter
    */
   public Gauge(SystemModel system, LoadCurve demand, Method method, Monitor monitor) {
-    this.system = system;
-    unitLevels = system.fixedLevels();
+    this.system = system.independent(method, monitor.withoutProgress());
+    unitLevels = this.system.fixedLevels();
     this.demand = demand;
     this.method = method;
     this.monitor = monitor.withoutProgress();
@@ -61,6 +61,7 @@ public final class Gauge {
     return demand;
   }
 
+  /** The system with {@linkplain SystemModel#independent independent} units. */
   public SystemModel system() {
     return system;
   }

@@ -1,20 +1,25 @@
 package org.upstate.engine.measure;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.upstate.engine.Monitor;
 import org.upstate.engine.Names;
 import org.upstate.engine.UpstateException;
 import org.upstate.engine.model.Component;
 import org.upstate.engine.model.Model;
+import org.upstate.engine.parts.BetaFactor;
+import org.upstate.engine.parts.CauseInsertion;
+import org.upstate.engine.parts.DependentBlocks;
 import org.upstate.engine.structure.Leaf;
 import org.upstate.engine.structure.SystemStructure;
 
 /**
- * Independent Markov chains in a structure, or one chain alone.
+ * Markov chains in a structure, or one chain alone. They are independent but for its crews and
+ * standby.
  *
  * @param components in the order of the structure's
  */
@@ -35,26 +40,53 @@ public record MarkovSystem(SystemStructure structure, List<Component> components
     return new MarkovSystem(SystemStructure.of(new Leaf(component.name())), List.of(component));
   }
 
+  /** Each component of a model on its own, in series with its common cause if it has one. */
+  public static List<MarkovSystem> eachOf(Model model) {
+    BetaFactor split = new BetaFactor(model);
+    return model.components().stream().map(split::withCause).map(MarkovSystem::of).toList();
+  }
+
   /**
-   * The structure with its components from a model.
+   * The structure with its components from a model. Each common cause of theirs becomes one more
+   * unit, as {@link CauseInsertion} places it.
    *
-   * @throws UpstateException if the model lacks one
+   * @param monitor hears what is assumed of the repair of a cause
+   * @throws UpstateException if the model lacks a component, or a cause or the crews do not suit
+   *     one
    */
-  public static MarkovSystem of(SystemStructure structure, Model model) {
-    Map<String, Component> byName =
-        model.components().stream().collect(Collectors.toMap(Component::name, Function.identity()));
-    for (String name : structure.units()) {
-      if (!byName.containsKey(name)) {
-        throw new UpstateException(
-            "The model has no component "
-                + Names.quote(name)
-                + "."
-                + Names.suggest(name, byName.keySet()));
-      }
+  public static MarkovSystem of(SystemStructure structure, Model model, Monitor monitor) {
+    Map<String, Component> byName = new HashMap<>();
+    model.components().forEach(component -> byName.put(component.name(), component));
+    Function<String, Component> unit =
+        name -> {
+          Component found = byName.get(name);
+          if (found == null) {
+            throw new UpstateException(
+                "The model has no component "
+                    + Names.quote(name)
+                    + "."
+                    + Names.suggest(name, byName.keySet()));
+          }
+          return found;
+        };
+    List<Component> used = structure.units().stream().map(unit).toList();
+    DependentBlocks.check(structure, unit, model.parameters().nominal());
+    BetaFactor split = new BetaFactor(model);
+    if (structure.units().stream().noneMatch(split.causes()::containsKey)) {
+      return new MarkovSystem(structure, used);
     }
+    if (structure.root() instanceof Leaf) {
+      return of(split.withCause(used.get(0)));
+    }
+    CauseInsertion insertion = new CauseInsertion(structure, split.causes(), monitor);
+    byName.replaceAll((name, component) -> split.apartFromCause(component));
+    insertion.anchors().forEach(name -> byName.put(name, BetaFactor.anchor(name)));
+    SystemStructure whole = insertion.structure();
     return new MarkovSystem(
-        structure,
-        structure.units().stream().map(name -> Objects.requireNonNull(byName.get(name))).toList());
+        whole,
+        whole.units().stream()
+            .map(name -> split.cause(name).orElseGet(() -> unit.apply(name)))
+            .toList());
   }
 
   public String name() {
@@ -68,7 +100,9 @@ public record MarkovSystem(SystemStructure structure, List<Component> components
 
   /** The places of the parameters that it uses, rising. */
   public int[] parameters() {
-    return SystemModel.union(components.stream().map(Component::parameters));
+    return SystemModel.union(
+        Stream.concat(
+            components.stream().map(Component::parameters), Stream.of(structure.parameters())));
   }
 
   public boolean uses(int parameter) {

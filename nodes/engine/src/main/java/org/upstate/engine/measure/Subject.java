@@ -1,6 +1,7 @@
 package org.upstate.engine.measure;
 
 import java.util.List;
+import org.upstate.engine.Monitor;
 import org.upstate.engine.UpstateException;
 import org.upstate.engine.model.Component;
 import org.upstate.engine.model.Model;
@@ -31,12 +32,15 @@ public record Subject(Structure structure, List<Component> components) {
   }
 
   /**
-   * The structure with its components from a model.
+   * The structure with its components from a model, and with their common causes as units.
    *
    * @throws UpstateException if the model lacks one
    */
   public static Subject of(Structure structure, Model model) {
-    return new Subject(structure, MarkovSystem.of(structure.general(), model).components());
+    MarkovSystem whole = MarkovSystem.of(structure.general(), model, Monitor.SILENT);
+    return new Subject(
+        model.causes().isEmpty() ? structure : Structure.from(whole.structure()),
+        whole.components());
   }
 
   /** The same in the form that the solvers take. */

@@ -1,13 +1,19 @@
 package org.upstate.engine.measure;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.upstate.engine.Monitor;
 import org.upstate.engine.Names;
 import org.upstate.engine.UpstateException;
 import org.upstate.engine.formula.Formula;
 import org.upstate.engine.model.Component;
+import org.upstate.engine.parts.DependentBlocks;
 import org.upstate.engine.structure.Leaf;
 import org.upstate.engine.structure.SystemStructure;
 import org.upstate.engine.ugf.StructureFunction;
@@ -50,7 +56,37 @@ public record SystemModel(StructureFunction structure, List<Behaviour> units) {
 
   /** The places of the parameters that it uses, rising. */
   public int[] parameters() {
-    return union(units.stream().map(Behaviour::parameters));
+    return union(
+        Stream.concat(
+            units.stream().map(Behaviour::parameters),
+            structure.asBlocks().map(SystemStructure::parameters).stream()));
+  }
+
+  /**
+   * The same system with independent units: a generated chain stands for each block with crews or
+   * standby, and has its name.
+   *
+   * @param method solves the generated chains
+   * @throws UpstateException if a unit of such a block is no Markov chain with numbers for levels,
+   *     or as {@link DependentBlocks} does
+   */
+  public SystemModel independent(Method method, Monitor monitor) {
+    SystemStructure blocks = structure.asBlocks().filter(SystemStructure::isDependent).orElse(null);
+    if (blocks == null) {
+      return this;
+    }
+    Map<String, Behaviour> byName = new HashMap<>();
+    units.forEach(unit -> byName.put(unit.name(), unit));
+    Function<String, Behaviour> unit = name -> Objects.requireNonNull(byName.get(name));
+    DependentBlocks replaced =
+        new DependentBlocks(
+            blocks,
+            name -> unit.apply(name).requireMarkov("A block with crews or standby"),
+            monitor);
+    replaced.generated().forEach((name, chain) -> byName.put(name, method.behaviour(chain)));
+    return new SystemModel(
+        StructureFunction.of(replaced.structure()),
+        replaced.structure().units().stream().map(unit).toList());
   }
 
   static int[] union(Stream<int[]> places) {

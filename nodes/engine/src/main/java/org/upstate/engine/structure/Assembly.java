@@ -16,16 +16,21 @@ import org.upstate.engine.internal.LevelArithmetic;
 public final class Assembly implements Item {
   private record Joining(Rule rule, int k, @Nullable Gate gate, @Nullable Network network) {}
 
+  /** What makes the units under a block depend on each other. */
+  private record Ties(OptionalInt crews, Optional<Standby> standby) {
+    static final Ties NONE = new Ties(OptionalInt.empty(), Optional.empty());
+  }
+
   private final String name;
   private final Joining joining;
   private final List<Slot> members;
-  private final OptionalInt crews;
+  private final Ties ties;
 
-  private Assembly(String name, Joining joining, List<Slot> members, OptionalInt crews) {
+  private Assembly(String name, Joining joining, List<Slot> members, Ties ties) {
     this.name = name;
     this.joining = joining;
     this.members = List.copyOf(members);
-    this.crews = crews;
+    this.ties = ties;
     if (members.isEmpty()) {
       throw new UpstateException("The block " + Names.quote(name) + " has no members.");
     }
@@ -47,10 +52,7 @@ public final class Assembly implements Item {
    */
   public static Assembly of(String name, Rule rule, int k, List<Slot> members) {
     return new Assembly(
-        name,
-        new Joining(rule, rule == Rule.K_OF_N ? k : 0, null, null),
-        members,
-        OptionalInt.empty());
+        name, new Joining(rule, rule == Rule.K_OF_N ? k : 0, null, null), members, Ties.NONE);
   }
 
   /**
@@ -64,7 +66,7 @@ public final class Assembly implements Item {
         name,
         new Joining(gate.rule(), gate == Gate.VOTE ? votes : 0, gate, null),
         members,
-        OptionalInt.empty());
+        Ties.NONE);
   }
 
   /**
@@ -78,7 +80,7 @@ public final class Assembly implements Item {
         name,
         new Joining(Rule.NETWORK, 0, null, network),
         members.stream().map(member -> new Slot(member, 1)).toList(),
-        OptionalInt.empty());
+        Ties.NONE);
   }
 
   private void checkK(int k) {
@@ -106,12 +108,31 @@ public final class Assembly implements Item {
     if (count < 1) {
       throw new UpstateException("The block " + Names.quote(name) + " needs at least one crew.");
     }
-    return new Assembly(name, joining, members, OptionalInt.of(count));
+    return with(new Ties(OptionalInt.of(count), standby()));
   }
 
   /** The same block, with a crew for each unit. */
   public Assembly withoutCrews() {
-    return crews.isEmpty() ? this : new Assembly(name, joining, members, OptionalInt.empty());
+    return with(new Ties(OptionalInt.empty(), standby()));
+  }
+
+  /** The same block, in which some members wait until they are needed. */
+  public Assembly withStandby(Standby standby) {
+    return with(new Ties(crews(), Optional.of(standby)));
+  }
+
+  /** The same block, in which all members run. */
+  public Assembly withoutStandby() {
+    return with(new Ties(crews(), Optional.empty()));
+  }
+
+  private Assembly with(Ties others) {
+    return others.equals(ties) ? this : new Assembly(name, joining, members, others);
+  }
+
+  /** A block like this one, by another name. */
+  public Assembly withName(String other) {
+    return new Assembly(other, joining, members, ties);
   }
 
   /**
@@ -120,7 +141,7 @@ public final class Assembly implements Item {
    * @throws UpstateException as the factory of its type does
    */
   public Assembly withMembers(List<Slot> others) {
-    return others.equals(members) ? this : new Assembly(name, joining, others, crews);
+    return others.equals(members) ? this : new Assembly(name, joining, others, ties);
   }
 
   @Override
@@ -167,7 +188,17 @@ public final class Assembly implements Item {
 
   /** How many units under it can be in repair at once. Empty where each has its own crew. */
   public OptionalInt crews() {
-    return crews;
+    return ties.crews();
+  }
+
+  /** Empty where all members run. */
+  public Optional<Standby> standby() {
+    return ties.standby();
+  }
+
+  /** Whether it has crews or standby, so that the units under it depend on each other. */
+  public boolean isDependent() {
+    return !ties.equals(Ties.NONE);
   }
 
   /** The number of members, copies included. */

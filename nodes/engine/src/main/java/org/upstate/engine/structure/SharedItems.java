@@ -50,6 +50,16 @@ public final class SharedItems {
     return count;
   }
 
+  /**
+   * The lowest block that holds all uses of the items.
+   *
+   * @param items one or more, of which none is the root or holds another
+   */
+  public Assembly owner(List<Item> items) {
+    return (Assembly)
+        items.stream().map(item -> place(item).up()).reduce(SharedItems::meet).orElseThrow().item();
+  }
+
   private Place place(Item item) {
     return Objects.requireNonNull(places.get(item));
   }

@@ -10,10 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.upstate.engine.Limit;
 import org.upstate.engine.Names;
 import org.upstate.engine.UpstateException;
+import org.upstate.engine.formula.Formula;
 
 /**
  * Blocks within blocks, down to units. It is immutable.
@@ -140,21 +143,44 @@ public final class SystemStructure {
     return of(known.apply(root));
   }
 
+  /** Whether a block has crews or standby. */
+  public boolean isDependent() {
+    return blocks.stream().anyMatch(Assembly::isDependent);
+  }
+
+  /** The places of the parameters in the formulas of standby, rising. */
+  public int[] parameters() {
+    return Formula.parametersOf(
+        blocks.stream()
+            .flatMap(block -> block.standby().stream())
+            .flatMap(standby -> Stream.of(standby.dormancy(), standby.startFailure()))
+            .toList());
+  }
+
   /**
-   * Refuses a structure in which units share crews, and so depend on each other.
+   * Refuses a structure in which units share crews or stand by, and so depend on each other.
    *
    * @param method what takes the units to be independent, as the subject of a sentence
-   * @throws UpstateException if a block has crews
+   * @throws UpstateException if a block has crews or standby
    */
   public void requireOwnCrews(String method) {
-    List<String> names =
-        blocks.stream().filter(block -> block.crews().isPresent()).map(Item::name).toList();
+    refuse(method, "crews", block -> block.crews().isPresent(), "the same crew");
+    refuse(method, "running", block -> block.standby().isPresent(), "another to fail");
+  }
+
+  private void refuse(String method, String column, Predicate<Assembly> has, String awaited) {
+    List<String> names = blocks.stream().filter(has).map(Item::name).toList();
     if (!names.isEmpty()) {
       throw new UpstateException(
           method
-              + " cannot honour the column 'crews' of "
+              + " cannot honour the column "
+              + Names.quote(column)
+              + " of "
               + Names.list(names)
-              + ": units that wait for the same crew are not independent.");
+              + ": units that wait for "
+              + awaited
+              + " are not independent. Reliability Measures, Sensitivity Analysis and Optimize"
+              + " with PSO honour it.");
     }
   }
 

@@ -131,7 +131,8 @@ class NestedNetworksTest {
       builder.twoState("" + i, (i + 1) + " * lambda", "1", capacities.get(i));
     }
     Model model = builder.build();
-    return Analysis.of(model.parameters(), MarkovSystem.of(structure, model), Method.AUTO)
+    return Analysis.of(
+            model.parameters(), MarkovSystem.of(structure, model, Monitor.SILENT), Method.AUTO)
         .withAlphas(0)
         .withMonitor(Monitor.SILENT);
   }
