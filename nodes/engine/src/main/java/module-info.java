@@ -19,6 +19,7 @@ module org.upstate.engine {
   exports org.upstate.engine.estimation;
   exports org.upstate.engine.formula;
   exports org.upstate.engine.fuzzy;
+  exports org.upstate.engine.importance;
   exports org.upstate.engine.internal.estimation to
       org.upstate.catalog;
   exports org.upstate.engine.joint;

@@ -59,8 +59,14 @@
     <node category-path="/community/upstate/studies"
       factory-class="org.upstate.knime.nodes.ReliabilityMeasuresNodeFactory"/>
     <node category-path="/community/upstate/studies"
-      factory-class="org.upstate.knime.nodes.OptimizePsoNodeFactory"
+      factory-class="org.upstate.knime.nodes.ImportanceNodeFactory"
       after="org.upstate.knime.nodes.ReliabilityMeasuresNodeFactory"/>
+    <node category-path="/community/upstate/studies"
+      factory-class="org.upstate.knime.nodes.CutSetsNodeFactory"
+      after="org.upstate.knime.nodes.ImportanceNodeFactory"/>
+    <node category-path="/community/upstate/studies"
+      factory-class="org.upstate.knime.nodes.OptimizePsoNodeFactory"
+      after="org.upstate.knime.nodes.CutSetsNodeFactory"/>
     <node category-path="/community/upstate/studies"
       factory-class="org.upstate.knime.nodes.SensitivityNodeFactory"
       after="org.upstate.knime.nodes.OptimizePsoNodeFactory"/>

@@ -8,6 +8,11 @@ public final class StudyNodes {
   private StudyNodes() {}
 
   public static List<Node> all() {
-    return List.of(ReliabilityMeasures.NODE, OptimizePso.NODE, SensitivityAnalysis.NODE);
+    return List.of(
+        ReliabilityMeasures.NODE,
+        ImportanceMeasures.NODE,
+        MinimalCutSets.NODE,
+        OptimizePso.NODE,
+        SensitivityAnalysis.NODE);
   }
 }

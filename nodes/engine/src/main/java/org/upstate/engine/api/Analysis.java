@@ -372,6 +372,10 @@ public final class Analysis {
     }
   }
 
+  Gauges gauges() {
+    return gauges;
+  }
+
   private double nominal(Measure measure, When when) {
     Parameters crisp =
         new Parameters(

@@ -68,6 +68,16 @@ final class Gauges {
     return best();
   }
 
+  /** The gauge of all levels, after the warning of a demand that is never met. */
+  FuzzyGauge checked() {
+    best();
+    return fuzzy;
+  }
+
+  Monitor monitor() {
+    return monitor;
+  }
+
   private boolean isFixed() {
     return fuzzy.system().hasFixedLevels() && fuzzy.demand().parameters().length == 0;
   }

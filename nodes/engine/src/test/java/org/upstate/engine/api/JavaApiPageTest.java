@@ -15,6 +15,9 @@ import org.upstate.engine.Threads;
 import org.upstate.engine.bounds.Bounds;
 import org.upstate.engine.fuzzy.Estimate;
 import org.upstate.engine.fuzzy.FuzzyNumber;
+import org.upstate.engine.importance.CutSets;
+import org.upstate.engine.importance.Importance;
+import org.upstate.engine.importance.ImportanceMeasure;
 import org.upstate.engine.measure.Measure;
 import org.upstate.engine.measure.Response;
 import org.upstate.engine.sensitivity.Derivative;
@@ -52,7 +55,7 @@ class JavaApiPageTest {
             "// Example\\R(.*?)// End");
 
     assertThat(examples(read("docs/java-api.md"), "```java(.*?)```"))
-        .hasSize(4)
+        .hasSize(5)
         .containsExactlyInAnyOrderElementsOf(tested);
     assertThat(
             examples(
@@ -99,6 +102,18 @@ class JavaApiPageTest {
     double up = 0.05 / 0.051;
     assertClose(slopes.get(0).slope(), 6 * up * (1 - up) * (up / 0.051) * (0.5 / 0.5001));
     assertPageSays("gives %.2f%% more", slopes.get(0).elasticity());
+
+    // Example
+    Importances units = Importances.of(station);
+    List<Importance> ranking =
+        units.measures(List.of(ImportanceMeasure.CRITICALITY), When.longRun());
+    CutSets cuts = units.cutSets(When.longRun(), 3, 100);
+    // End
+
+    double criticality = ranking.get(0).estimate().value();
+    assertClose(criticality, 2 * up * (1 - up) * (1 - up) * (0.5 / 0.5001) / (1 - availability));
+    assertPageSays("one pump, %.0f%% of", 100 * criticality);
+    assertThat(cuts.listed()).extracting(set -> set.members().size()).containsExactly(2, 2, 2, 1);
   }
 
   @Test

@@ -8,11 +8,11 @@ import org.upstate.engine.fuzzy.Interval;
  *
  * @param bend the logarithm of the ratio of the slopes at both ends; 0 for a linear scale
  */
-record LogarithmicAxis(Interval span, double bend) {
+public record LogarithmicAxis(Interval span, double bend) {
   private static final double BEND_FROM_ZERO = 7;
   private static final double GREATEST_BEND = 60;
 
-  static LogarithmicAxis of(Interval span) {
+  public static LogarithmicAxis of(Interval span) {
     if (span.low() < 0 || span.isPoint()) {
       return new LogarithmicAxis(span, 0);
     }
@@ -23,7 +23,7 @@ record LogarithmicAxis(Interval span, double bend) {
             : Math.min(GREATEST_BEND, Math.log1p(span.width() / span.low())));
   }
 
-  double value(double unit) {
+  public double value(double unit) {
     return span.at(bend == 0 ? unit : Math.expm1(bend * unit) / Math.expm1(bend));
   }
 
@@ -36,7 +36,7 @@ record LogarithmicAxis(Interval span, double bend) {
   }
 
   /** The derivative of the value by the unit coordinate. */
-  double slope(double unit) {
+  public double slope(double unit) {
     return span.width() * (bend == 0 ? 1 : bend * Math.exp(bend * unit) / Math.expm1(bend));
   }
 }
