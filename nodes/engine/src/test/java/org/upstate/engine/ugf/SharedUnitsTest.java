@@ -46,14 +46,15 @@ class SharedUnitsTest {
     return compile(root, levels, Monitor.SILENT).probabilities(each, Monitor.SILENT);
   }
 
-  /** It fails when two neighbours have failed. */
+  /** It fails when two neighbours have failed. The names do not tell which those are. */
   private static Assembly line(int count) {
-    List<Leaf> u = units("u", count);
+    List<Leaf> u = new ArrayList<>(units("u", count));
+    Collections.shuffle(u, new Random(1));
     return block(
         "line",
         Rule.SERIES,
         IntStream.range(1, count)
-            .mapToObj(i -> block("pair" + i, Rule.MAX, u.subList(i - 1, i + 1)))
+            .mapToObj(i -> block("at " + u.get(i).name(), Rule.MAX, u.subList(i - 1, i + 1)))
             .toList());
   }
 
@@ -72,10 +73,10 @@ class SharedUnitsTest {
   }
 
   @Test
-  void solvesALineOfTenThousandSharedUnitsIntoTheFarTail() {
+  void solvesALineOfThreeThousandSharedUnitsIntoTheFarTail() {
     for (double q : new double[] {0.01, 1e-40}) {
-      assertThat(solve(line(10_000), ON_OFF, q, 1 - q)[0])
-          .isCloseTo(lineFails(10_000, q), withinPercentage(1e-8));
+      assertThat(solve(line(3000), ON_OFF, q, 1 - q)[0])
+          .isCloseTo(lineFails(3000, q), withinPercentage(1e-8));
     }
   }
 

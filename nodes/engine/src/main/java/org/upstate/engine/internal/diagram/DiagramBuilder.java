@@ -22,6 +22,11 @@ public final class DiagramBuilder {
     apply = new MinMaxApply(table);
   }
 
+  /** Changes the budget. All that was built before an {@link OverBudget} can still be used. */
+  public void setBudget(long budget) {
+    table.setBudget(budget);
+  }
+
   /** How much of the budget is gone. */
   public long spent() {
     return table.spent();

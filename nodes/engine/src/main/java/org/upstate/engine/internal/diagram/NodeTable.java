@@ -37,7 +37,6 @@ final class NodeTable {
   /** A terminal is the number of variables, then its place in {@link #levels}. 0 is no node. */
   int[] pool = new int[256];
 
-  private final long budget;
   private final Monitor monitor;
   private final NavigableMap<Double, Integer> terminals = new TreeMap<>();
   private double[] levels = new double[8];
@@ -45,6 +44,7 @@ final class NodeTable {
   private int used = 1;
   private int[] slots = new int[128];
   private int nodes;
+  private long budget;
   private long branches;
   private long steps;
   private long nextCheck;
@@ -56,6 +56,11 @@ final class NodeTable {
     this.monitor = monitor;
     addTerminal(Double.NEGATIVE_INFINITY);
     addTerminal(Double.POSITIVE_INFINITY);
+  }
+
+  void setBudget(long budget) {
+    this.budget = budget;
+    nextCheck = 0;
   }
 
   int nodes() {
@@ -194,6 +199,7 @@ final class NodeTable {
 
   /** The diagram under a node, in time linear in its size. */
   DecisionDiagram extract(int root) {
+    spend(1);
     int[] found = descendants(root);
     int[] ends =
         IntStream.of(found)
@@ -222,6 +228,7 @@ final class NodeTable {
     for (int n = 0; n < sorted.length; n++) {
       pool[sorted[n]] = variable[n];
     }
+    steps += count;
     double[] own = IntStream.of(ends).mapToDouble(this::level).toArray();
     return new DecisionDiagram(arity, own, sorted.length - 1, variable, first, children);
   }
@@ -234,7 +241,6 @@ final class NodeTable {
     for (int i = 0; i < count; i++) {
       int node = found[i];
       int own = ~pool[node] == arity.length ? 0 : arity[~pool[node]];
-      spend(own);
       if (count + own > found.length) {
         found = Arrays.copyOf(found, 2 * count + own);
       }

@@ -3,6 +3,7 @@ package org.upstate.engine.internal.modular;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.upstate.engine.Monitor;
@@ -11,7 +12,6 @@ import org.upstate.engine.internal.diagram.DiagramBuilder;
 import org.upstate.engine.internal.diagram.DiagramBuilder.Root;
 import org.upstate.engine.internal.diagram.OverBudget;
 import org.upstate.engine.internal.modular.Node.Use;
-import org.upstate.engine.internal.network.FrontierSweep;
 import org.upstate.engine.structure.Rule;
 
 /**
@@ -32,7 +32,15 @@ final class BottomUpBuild {
   private final int[] last;
 
   private final boolean[] summed;
+  private final DiagramBuilder builder;
+  private final Root[] built;
+  private final Sweeps sweeps;
   private int finished;
+
+  /** Of the minimum or maximum in hand: how many members are joined, and with what result. */
+  private int joined;
+
+  private @Nullable Root partial;
 
   /**
    * Prepares the build.
@@ -44,12 +52,14 @@ final class BottomUpBuild {
       ModuleGraph module,
       BlockGraph graph,
       VariableOrder way,
+      Sweeps sweeps,
       @Nullable DoubleUnaryOperator coarse,
       Monitor monitor) {
     this.module = module;
     this.coarse = coarse;
     this.monitor = monitor;
-    order = way.of(graph);
+    order = way.of(graph, monitor);
+    this.sweeps = sweeps;
     variables = order.stream().filter(Node::isInput).toList();
     summed = graph.summed();
     last = new int[order.size()];
@@ -61,32 +71,34 @@ final class BottomUpBuild {
         last[node.index] = Math.max(last[node.index], last[use.node().index]);
       }
     }
+    int[] arity = variables.stream().mapToInt(node -> module.levels(node.input()).length).toArray();
+    builder = new DiagramBuilder(arity, 0, monitor);
+    built = new Root[order.size()];
   }
 
-  /** How many nodes the latest run finished. */
-  int finished() {
-    return finished;
+  /** How many members it has joined, in all blocks. */
+  int progress() {
+    return joined + order.stream().limit(finished).mapToInt(node -> node.members.size()).sum();
   }
 
   /**
-   * Builds the diagram from the start.
+   * Builds the diagram, or goes on from where the budget ran out.
    *
-   * @throws OverBudget past so many branches, those of the blocks on the way included
+   * @throws OverBudget past so many branches in all, those of the blocks on the way included
    */
   ModuleDiagram run(long budget) {
-    int[] arity = variables.stream().mapToInt(node -> module.levels(node.input()).length).toArray();
-    DiagramBuilder builder = new DiagramBuilder(arity, budget, monitor);
-    Root[] built = new Root[order.size()];
-    for (finished = 0; finished < built.length; finished++) {
+    builder.setBudget(budget);
+    for (; finished < built.length; finished++) {
       Node node = order.get(finished);
-      built[node.index] =
-          node.isInput() ? variable(node, builder) : block(node, built, builder, budget);
+      built[node.index] = node.isInput() ? variable(node) : block(node, budget);
+      joined = 0;
+      partial = null;
     }
-    Root root = coarsened(order.get(built.length - 1), built, builder);
+    Root root = coarsened(order.get(built.length - 1));
     return new ModuleDiagram(builder.finish(root), variables.stream().map(Node::input).toList());
   }
 
-  private Root variable(Node input, DiagramBuilder builder) {
+  private Root variable(Node input) {
     double[] levels = module.levels(input.input());
     return builder.variable(
         last[input.index],
@@ -95,12 +107,11 @@ final class BottomUpBuild {
             : Arrays.stream(levels).map(coarse).toArray());
   }
 
-  private Root block(Node block, Root[] built, DiagramBuilder builder, long budget) {
+  private Root block(Node block, long budget) {
     if (block.is(Rule.NETWORK)) {
-      List<DecisionDiagram> links = diagrams(VariableOrder.swept(block), built, builder);
-      List<double[]> levels = levels(diagrams(block.members, built, builder));
-      return builder.substitute(
-          FrontierSweep.of(block.network(), levels, block.enough(), monitor), links);
+      List<DecisionDiagram> links = diagrams(VariableOrder.swept(block));
+      List<double[]> levels = levels(diagrams(block.members));
+      return builder.substitute(sweeps.of(block, levels, monitor), links);
     }
     // A member costs least where it lies above all that has been joined so far.
     Comparator<Node> topFirst =
@@ -109,24 +120,30 @@ final class BottomUpBuild {
             .thenComparing(Node.BY_KEY);
     if (block.is(Rule.PARALLEL)) {
       Comparator<Node> byLast = Comparator.comparingInt(node -> last[node.index]);
-      List<DecisionDiagram> terms =
-          diagrams(sorted(block, byLast.thenComparing(topFirst)), built, builder);
+      List<DecisionDiagram> terms = diagrams(sorted(block, byLast.thenComparing(topFirst)));
       return builder.substitute(
           PartialSums.of(levels(terms), block.enough(), budget - builder.spent(), monitor), terms);
     }
-    List<Root> members =
-        sorted(block, topFirst.reversed()).stream()
-            .map(
-                use ->
-                    summed[block.index]
-                        ? built[use.node().index]
-                        : coarsened(use.node(), built, builder))
-            .toList();
-    int k = block.is(Rule.K_OF_N) ? block.k() : block.is(Rule.MAX) ? 1 : members.size();
-    return builder.largest(k, members);
+    List<Use> members = sorted(block, topFirst.reversed());
+    if (block.is(Rule.K_OF_N)) {
+      return builder.largest(block.k(), members.stream().map(use -> member(block, use)).toList());
+    }
+    for (; joined < members.size(); joined++) {
+      Root member = member(block, members.get(joined));
+      if (partial == null) {
+        partial = member;
+      } else {
+        partial = block.is(Rule.MAX) ? builder.max(partial, member) : builder.min(partial, member);
+      }
+    }
+    return Objects.requireNonNull(partial);
   }
 
-  private Root coarsened(Node node, Root[] built, DiagramBuilder builder) {
+  private Root member(Node block, Use use) {
+    return summed[block.index] ? built[use.node().index] : coarsened(use.node());
+  }
+
+  private Root coarsened(Node node) {
     Root exact = built[node.index];
     return coarse != null && (summed[node.index] || node.isSum())
         ? builder.copy(builder.finish(exact), 0, coarse)
@@ -137,8 +154,7 @@ final class BottomUpBuild {
     return block.members.stream().sorted(Comparator.comparing(Use::node, order)).toList();
   }
 
-  private static List<DecisionDiagram> diagrams(
-      List<Use> members, Root[] built, DiagramBuilder builder) {
+  private List<DecisionDiagram> diagrams(List<Use> members) {
     return members.stream().map(use -> builder.finish(built[use.node().index])).toList();
   }
 

@@ -1,9 +1,13 @@
 package org.upstate.engine.internal.modular;
 
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.upstate.engine.Limit;
 import org.upstate.engine.Monitor;
@@ -19,7 +23,10 @@ import org.upstate.engine.structure.Rule;
  */
 public record ModuleDiagram(DecisionDiagram diagram, List<Integer> inputs) {
   /** What each order may spend before the one that came furthest gets the whole budget. */
-  private static final long TRIAL = 2_000_000;
+  private static final long TRIAL = 1 << 21;
+
+  private static final long FIRST_TURN = 1 << 15;
+  private static final int LEAD = 8;
 
   /**
    * Builds the diagram. No order of the variables suits every module, so it may try several.
@@ -44,23 +51,40 @@ public record ModuleDiagram(DecisionDiagram diagram, List<Integer> inputs) {
       throw new OverBudget();
     }
     BlockGraph graph = module.unfolded();
-    List<BottomUpBuild> builds =
-        Stream.of(VariableOrder.values())
-            .map(way -> new BottomUpBuild(module, graph, way, coarse, monitor))
-            .toList();
-    for (BottomUpBuild build : builds) {
-      try {
-        return build.run(Math.min(budget, TRIAL));
-      } catch (OverBudget tooLarge) {
-        monitor.checkCancelled();
+    Sweeps sweeps = new Sweeps();
+    return race(way -> new BottomUpBuild(module, graph, way, sweeps, coarse, monitor), budget);
+  }
+
+  /** The orders take turns with growing budgets, and the first has the longest turns. */
+  private static ModuleDiagram race(Function<VariableOrder, BottomUpBuild> start, long budget) {
+    Map<VariableOrder, BottomUpBuild> builds = new EnumMap<>(VariableOrder.class);
+    long trial = Math.min(budget, TRIAL);
+    for (long turn = FIRST_TURN; ; turn *= 2) {
+      for (VariableOrder way : VariableOrder.values()) {
+        long share = way == VariableOrder.MOST_USED_FIRST ? LEAD * turn : turn;
+        if (turn == FIRST_TURN || share / 2 < trial) {
+          Optional<ModuleDiagram> built =
+              attempt(builds.computeIfAbsent(way, start), Math.min(share, trial));
+          if (built.isPresent()) {
+            return built.get();
+          }
+        }
+      }
+      if (turn >= trial) {
+        break;
       }
     }
-    if (budget <= TRIAL) {
-      throw new OverBudget();
+    BottomUpBuild furthest =
+        Collections.max(builds.values(), Comparator.comparingInt(BottomUpBuild::progress));
+    builds.clear();
+    return furthest.run(budget);
+  }
+
+  private static Optional<ModuleDiagram> attempt(BottomUpBuild build, long budget) {
+    try {
+      return Optional.of(build.run(budget));
+    } catch (OverBudget tooLarge) {
+      return Optional.empty();
     }
-    return builds.stream()
-        .max(Comparator.comparingInt(BottomUpBuild::finished))
-        .orElseThrow()
-        .run(budget);
   }
 }

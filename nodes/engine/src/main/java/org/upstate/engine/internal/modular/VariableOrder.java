@@ -3,6 +3,7 @@ package org.upstate.engine.internal.modular;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.upstate.engine.Monitor;
 import org.upstate.engine.internal.modular.Node.Use;
 import org.upstate.engine.internal.network.SweepOrder;
 import org.upstate.engine.structure.Rule;
@@ -18,13 +19,15 @@ import org.upstate.engine.structure.Rule;
  */
 enum VariableOrder {
   MOST_USED_FIRST,
+  /** As {@link OverlapWalk} does. */
+  LARGEST_OVERLAP_FIRST,
   LIGHTEST_FIRST;
 
   /** Sums up to here are exact, and so the same in any order. */
   private static final double HEAVIEST = 1e15;
 
   /** All nodes, members first. */
-  List<Node> of(BlockGraph graph) {
+  List<Node> of(BlockGraph graph, Monitor monitor) {
     double[] weight = new double[graph.nodes().size()];
     for (Node node : graph.nodes()) {
       weight[node.index] = node.isInput() ? 1 : 0;
@@ -34,15 +37,25 @@ enum VariableOrder {
     }
     Comparator<Node> lightest = Comparator.comparingDouble(node -> weight[node.index]);
     Comparator<Node> mostUsed = Comparator.comparingInt(node -> -node.parents.size());
-    Comparator<Node> first =
-        switch (this) {
-          case MOST_USED_FIRST -> mostUsed.thenComparing(lightest.reversed());
-          case LIGHTEST_FIRST -> lightest.thenComparing(mostUsed);
-        };
+    Comparator<Node> heaviest = lightest.reversed();
+    return switch (this) {
+      case MOST_USED_FIRST -> sorted(graph, mostUsed.thenComparing(heaviest));
+      case LIGHTEST_FIRST -> sorted(graph, lightest.thenComparing(mostUsed));
+      case LARGEST_OVERLAP_FIRST ->
+          OverlapWalk.of(
+              graph, heaviest.thenComparing(mostUsed).thenComparing(Node.BY_KEY), monitor);
+    };
+  }
+
+  private static List<Node> sorted(BlockGraph graph, Comparator<Node> first) {
     Comparator<Use> order = Comparator.comparing(Use::node, first.thenComparing(Node.BY_KEY));
     return PostOrder.visiting(
         graph.root(),
-        node -> node.is(Rule.NETWORK) ? swept(node) : node.members.stream().sorted(order).toList());
+        node ->
+            PostOrder.nodes(
+                node.is(Rule.NETWORK)
+                    ? swept(node)
+                    : node.members.stream().sorted(order).toList()));
   }
 
   /** A network's members, in the order of its own diagram. */
