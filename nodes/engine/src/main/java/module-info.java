@@ -6,8 +6,10 @@
 @SuppressWarnings({"requires-automatic", "module"})
 module org.upstate.engine {
   requires commons.math3;
+  requires org.apache.commons.numbers.gamma;
   requires org.apache.commons.rng.api;
   requires org.apache.commons.rng.simple;
+  requires org.apache.commons.statistics.distribution;
   requires static transitive org.jspecify;
 
   exports org.upstate.engine;
@@ -21,6 +23,8 @@ module org.upstate.engine {
   exports org.upstate.engine.fuzzy;
   exports org.upstate.engine.importance;
   exports org.upstate.engine.internal.estimation to
+      org.upstate.catalog;
+  exports org.upstate.engine.internal.lifetimes to
       org.upstate.catalog;
   exports org.upstate.engine.joint;
   exports org.upstate.engine.measure;

@@ -12,6 +12,7 @@ public final class PlotNodes {
         MembershipPlot.NODE,
         BandPlot.NODE,
         DistributionPlot.NODE,
+        ProbabilityPlot.NODE,
         TornadoPlot.NODE,
         SweepsPlot.NODE,
         HeatMapPlot.NODE,

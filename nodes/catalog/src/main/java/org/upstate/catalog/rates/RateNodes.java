@@ -11,6 +11,7 @@ public final class RateNodes {
     return List.of(
         EstimateRates.NODE,
         EstimateTransitions.NODE,
+        FitLifetimes.NODE,
         FuzzifyRates.NODE,
         PosfustRates.NODE,
         Defuzzify.NODE);

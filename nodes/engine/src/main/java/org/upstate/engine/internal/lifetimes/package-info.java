@@ -1,0 +1,5 @@
+/** Laws of time and trends, fitted to lifetimes by maximum likelihood. */
+@NullMarked
+package org.upstate.engine.internal.lifetimes;
+
+import org.jspecify.annotations.NullMarked;
