@@ -29,8 +29,11 @@
       factory-class="org.upstate.knime.nodes.EstimateTransitionsNodeFactory"
       after="org.upstate.knime.nodes.EstimateRatesNodeFactory"/>
     <node category-path="/community/upstate/rates"
-      factory-class="org.upstate.knime.nodes.FuzzifyRatesNodeFactory"
+      factory-class="org.upstate.knime.nodes.FitLifetimesNodeFactory"
       after="org.upstate.knime.nodes.EstimateTransitionsNodeFactory"/>
+    <node category-path="/community/upstate/rates"
+      factory-class="org.upstate.knime.nodes.FuzzifyRatesNodeFactory"
+      after="org.upstate.knime.nodes.FitLifetimesNodeFactory"/>
     <node category-path="/community/upstate/rates"
       factory-class="org.upstate.knime.nodes.PosfustRatesNodeFactory"
       after="org.upstate.knime.nodes.FuzzifyRatesNodeFactory"/>
@@ -89,8 +92,11 @@
       factory-class="org.upstate.knime.nodes.PlotDistributionNodeFactory"
       after="org.upstate.knime.nodes.PlotBandNodeFactory"/>
     <node category-path="/community/upstate/plots"
-      factory-class="org.upstate.knime.nodes.PlotTornadoNodeFactory"
+      factory-class="org.upstate.knime.nodes.PlotProbabilityNodeFactory"
       after="org.upstate.knime.nodes.PlotDistributionNodeFactory"/>
+    <node category-path="/community/upstate/plots"
+      factory-class="org.upstate.knime.nodes.PlotTornadoNodeFactory"
+      after="org.upstate.knime.nodes.PlotProbabilityNodeFactory"/>
     <node category-path="/community/upstate/plots"
       factory-class="org.upstate.knime.nodes.PlotSweepsNodeFactory"
       after="org.upstate.knime.nodes.PlotTornadoNodeFactory"/>

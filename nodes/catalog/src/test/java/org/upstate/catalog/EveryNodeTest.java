@@ -150,6 +150,7 @@ class EveryNodeTest {
             "catalogue", "subsystem,version,availability,cost\npump,a,0.9,1\npump,b,0.95,2")
         .forEach((port, csv) -> tables.put(port, Trial.csv(csv)));
     tables.put("observations", Trial.csv("asset,time,state\na,0,up\na,5,down\na,6,up"));
+    tables.put("lifetimes", Trial.csv("time,failed\n3,1\n5,1\n9,0"));
     Table model =
         Trial.of("two-state-components")
             .in("components", "component,failure_rate,repair_rate\npump,fail,mend")

@@ -93,7 +93,7 @@ class LayersTest {
     for (String layer :
         List.of(
             "api",
-            "bounds sensitivity enclosure proof levels importance allocation estimation",
+            "bounds sensitivity enclosure proof levels importance allocation estimation lifetimes",
             "measure joint markov",
             "parts",
             "unit",

@@ -1,33 +1,31 @@
 package org.upstate.catalog.plot;
 
-import org.jfree.chart.JFreeChart;
-
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import org.upstate.catalog.internal.lifetimes.FitChoice;
-import java.util.stream.IntStream;
-import org.upstate.engine.internal.lifetimes.LifeFit;
-import org.upstate.catalog.internal.lifetimes.LifetimeTable;
 import java.util.List;
-import org.upstate.catalog.internal.log.LogSettings;
-import org.upstate.engine.Monitor;
-import org.upstate.engine.Names;
-import org.upstate.catalog.node.Node;
-import org.upstate.engine.Numbers;
 import java.util.Optional;
-import org.upstate.engine.internal.lifetimes.PlottingPosition;
-import org.upstate.engine.internal.lifetimes.PowerLawProcess;
-import org.upstate.catalog.node.Setting;
-import org.upstate.engine.internal.lifetimes.StandardLaw;
-import org.upstate.engine.internal.lifetimes.TurnbullEstimate;
-import org.upstate.engine.UpstateException;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jfree.chart.JFreeChart;
+import org.upstate.catalog.internal.lifetimes.FitChoice;
+import org.upstate.catalog.internal.lifetimes.LifetimeTable;
 import org.upstate.catalog.internal.lifetimes.Sample;
-import org.upstate.engine.fuzzy.Estimate;
-import org.upstate.engine.fuzzy.Interval;
+import org.upstate.catalog.internal.log.LogSettings;
+import org.upstate.catalog.node.Node;
 import org.upstate.catalog.node.Run;
+import org.upstate.catalog.node.Setting;
 import org.upstate.catalog.plot.Curves.Pen;
 import org.upstate.catalog.plot.Scale.Mark;
+import org.upstate.engine.Monitor;
+import org.upstate.engine.Names;
+import org.upstate.engine.Numbers;
+import org.upstate.engine.UpstateException;
+import org.upstate.engine.fuzzy.Interval;
+import org.upstate.engine.internal.lifetimes.LifeFit;
+import org.upstate.engine.internal.lifetimes.PlottingPosition;
+import org.upstate.engine.internal.lifetimes.PowerLawProcess;
+import org.upstate.engine.internal.lifetimes.StandardLaw;
+import org.upstate.engine.internal.lifetimes.TurnbullEstimate;
 
 /** The node that draws lifetimes on the paper of a law, with the line that fits them. */
 final class ProbabilityPlot {
@@ -39,7 +37,8 @@ final class ProbabilityPlot {
 
   /** The shares that may be marked on the paper, in percent, the most telling first. */
   private static final double[] PERCENTS = {
-    10, 50, 90, 1, 99, 0.1, 0.01, 1e-3, 1e-4, 1e-5, 1e-6, 99.9, 5, 20, 70, 2, 0.5, 30, 0.2, 0.05, 0.02, 40, 80, 60, 95
+    10, 50, 90, 1, 99, 0.1, 0.01, 1e-3, 1e-4, 1e-5, 1e-6, 99.9, 5, 20, 70, 2, 0.5, 30, 0.2, 0.05,
+    0.02, 40, 80, 60, 95
   };
 
   private static final Setting<String> CLASS =
@@ -47,7 +46,10 @@ final class ProbabilityPlot {
 
   static final Node NODE =
       Figure.node(
-          Node.declare("plot-probability", "Plot Probability", "Draws lifetimes on a law's paper, with the fit.")
+          Node.declare(
+                  "plot-probability",
+                  "Plot Probability",
+                  "Draws lifetimes on a law's paper, with the fit.")
               .description(
                   """
                   It reads the same table as Fit Lifetimes, and makes the same fit. The points are what
@@ -74,7 +76,9 @@ final class ProbabilityPlot {
     this.run = run;
     figure = new Figure(run);
     trend = run.get(FitChoice.SETTING) == FitChoice.POWER_LAW;
-    values = figure.values("Class", "Age", trend ? "Mean failures" : "Share failed", "Fit", "Low", "High");
+    values =
+        figure.values(
+            "Class", "Age", trend ? "Mean failures" : "Share failed", "Fit", "Low", "High");
   }
 
   static JFreeChart chart(Run run) {
@@ -87,7 +91,9 @@ final class ProbabilityPlot {
       return figure.empty("Probability plot");
     }
     List<Series> all = new ArrayList<>();
-    figure.first(chosen(samples), MOST_CLASSES, "group").forEach(sample -> series(sample).ifPresent(all::add));
+    figure
+        .first(chosen(samples), MOST_CLASSES, "group")
+        .forEach(sample -> series(sample).ifPresent(all::add));
     if (all.isEmpty()) {
       return figure.message("Probability plot", "No unit has failed.");
     }
@@ -95,19 +101,30 @@ final class ProbabilityPlot {
     for (int i = 0; i < all.size(); i++) {
       draw(all.get(i), i, all.size());
     }
-    figure.note("The band is the " + Words.number(100 * run.get(LogSettings.CONFIDENCE)) + "% confidence interval at each age.");
+    figure.note(
+        "The band is the "
+            + Words.number(100 * run.get(LogSettings.CONFIDENCE))
+            + "% confidence interval at each age.");
     String age = "Age" + run.timeUnit().map(unit -> " (" + unit.symbol() + ")").orElse("");
     ScaleAxis x = ScaleAxis.of(age, Scale.around(curves.xs(), Scale.Kind.LOG, 0));
-    String title = paper == StandardLaw.NORMAL ? "Lognormal probability plot" : "Weibull probability plot";
-    return figure.chart(trend ? "Failures of repaired assets, by age" : title, curves.plot(x, up(all), figure));
+    String title =
+        paper == StandardLaw.NORMAL ? "Lognormal probability plot" : "Weibull probability plot";
+    return figure.chart(
+        trend ? "Failures of repaired assets, by age" : title, curves.plot(x, up(all), figure));
   }
 
   private List<Sample> chosen(List<Sample> samples) {
     String wanted = run.get(CLASS);
-    List<Sample> named = samples.stream().filter(sample -> wanted.isEmpty() || sample.name().equals(wanted)).toList();
+    List<Sample> named =
+        samples.stream()
+            .filter(sample -> wanted.isEmpty() || sample.name().equals(wanted))
+            .toList();
     if (named.isEmpty()) {
       throw new UpstateException(
-          "The table has no class " + Names.quote(wanted) + "." + Names.suggest(wanted, samples.stream().map(Sample::name).toList()));
+          "The table has no class "
+              + Names.quote(wanted)
+              + "."
+              + Names.suggest(wanted, samples.stream().map(Sample::name).toList()));
     }
     return named;
   }
@@ -121,27 +138,51 @@ final class ProbabilityPlot {
     }
     if (trend) {
       PowerLawProcess process = sample.process(monitor);
-      return Optional.of(new Series(sample, sample.fit(process, confidence, monitor), process.meanFailures()));
+      return Optional.of(
+          new Series(sample, sample.fit(process, confidence, monitor), process.meanFailures()));
     }
     LifeFit fit = sample.fit(run.get(FitChoice.SETTING), confidence, monitor).get(0);
-    return Optional.of(new Series(sample, fit, TurnbullEstimate.positions(sample.lifetimes(), monitor)));
+    return Optional.of(
+        new Series(sample, fit, TurnbullEstimate.positions(sample.lifetimes(), monitor)));
   }
 
   private void draw(Series series, int index, int count) {
     LifeFit fit = series.fit();
     List<PlottingPosition> all = series.positions();
     double first = all.get(0).age() / 1.5;
-    double last = 1.5 * series.sample().lifetimes().stream().mapToDouble(each -> each.failed() ? each.to() : each.from()).max().orElseThrow();
-    List<Double> ages = IntStream.rangeClosed(0, LINE_POINTS).mapToObj(i -> first * Math.pow(last / first, (double) i / LINE_POINTS)).toList();
+    double last =
+        1.5
+            * series.sample().lifetimes().stream()
+                .mapToDouble(each -> each.failed() ? each.to() : each.from())
+                .max()
+                .orElseThrow();
+    List<Double> ages =
+        IntStream.rangeClosed(0, LINE_POINTS)
+            .mapToObj(i -> first * Math.pow(last / first, (double) i / LINE_POINTS))
+            .toList();
     double[] x = Curves.column(ages, age -> age);
-    curves.band(x, Curves.column(ages, age -> height(fit, fit.band(age).low())), Curves.column(ages, age -> height(fit, fit.band(age).high())), Style.band(index, count));
+    curves.band(
+        x,
+        Curves.column(ages, age -> height(fit, fit.band(age).low())),
+        Curves.column(ages, age -> height(fit, fit.band(age).high())),
+        Style.band(index, count));
     curves.line(x, Curves.column(ages, age -> height(fit, fit.line().scoreAt(age))), Pen.of(index));
     List<PlottingPosition> shown = shown(all);
-    curves.line(Curves.column(shown, PlottingPosition::age), Curves.column(shown, this::height), Pen.points(index, shown.size() > 100));
+    curves.line(
+        Curves.column(shown, PlottingPosition::age),
+        Curves.column(shown, this::height),
+        Pen.points(index, shown.size() > 100));
     for (PlottingPosition at : shown) {
       Interval band = fit.band(at.age());
-      values.point(at.age(), height(at), series.sample().name(), at.age(), at.failed(),
-          failed(fit, fit.line().scoreAt(at.age())), failed(fit, band.low()), failed(fit, band.high()));
+      values.point(
+          at.age(),
+          height(at),
+          series.sample().name(),
+          at.age(),
+          at.failed(),
+          failed(fit, fit.line().scoreAt(at.age())),
+          failed(fit, band.low()),
+          failed(fit, band.high()));
     }
     figure.key(Pen.marked(index).key(series.sample().name(), describe(series)));
   }
@@ -155,17 +196,23 @@ final class ProbabilityPlot {
     return IntStream.range(0, all.size())
         .filter(i -> i % every == 0 || i < 100 || i >= all.size() - 100)
         .mapToObj(all::get)
-        .filter(at -> trend || (at.failed() > 1e-6 * all.get(all.size() - 1).failed() && at.failed() < 1 - 1e-6))
+        .filter(
+            at ->
+                trend
+                    || (at.failed() > 1e-6 * all.get(all.size() - 1).failed()
+                        && at.failed() < 1 - 1e-6))
         .toList();
   }
 
   private String describe(Series series) {
     LifeFit fit = series.fit();
     return (series.sample().name().isEmpty() ? "" : ": ")
-        + (trend ? "power law" : Words.capital(fit.law().toString()))
+        + (trend ? "power law" : fit.law().toString())
         + (fit.law().hasShape() ? ", shape " + Words.number(fit.line().shape()) : "")
-        + ", scale " + Words.number(Math.exp(fit.line().logScale()))
-        + ", " + Words.count((long) LifeFit.failures(series.sample().lifetimes()), "failure");
+        + ", scale "
+        + Words.number(Math.exp(fit.line().logScale()))
+        + ", "
+        + Words.count((long) LifeFit.failures(series.sample().lifetimes()), "failure");
   }
 
   private double failed(LifeFit fit, double score) {
@@ -176,24 +223,28 @@ final class ProbabilityPlot {
     if (trend) {
       return Math.exp(score);
     }
-    return fit.line().law() == paper ? score : paper.quantile(Math.min(1 - 1e-12, Math.max(1e-300, failed(fit, score))));
+    return fit.line().law() == paper
+        ? score
+        : paper.quantile(Math.min(1 - 1e-12, Math.max(1e-300, failed(fit, score))));
   }
 
   private double height(PlottingPosition at) {
     return trend ? at.failed() : paper.quantile(at.failed());
   }
 
-  /** The axis spans the points, and the fit over their ages. Bands may leave it. */
+  /** The paper spans the points, and the fit over their ages. Bands may leave it. */
   private ScaleAxis up(List<Series> all) {
+    if (trend) {
+      return ScaleAxis.of("Mean failures of an asset", Scale.around(curves.ys(), Scale.Kind.LOG));
+    }
     DoubleStream.Builder heights = DoubleStream.builder();
     for (Series series : all) {
       shown(series.positions()).forEach(at -> heights.add(height(at)));
-      series.positions().forEach(at -> heights.add(height(series.fit(), series.fit().line().scoreAt(at.age()))));
+      series
+          .positions()
+          .forEach(at -> heights.add(height(series.fit(), series.fit().line().scoreAt(at.age()))));
     }
     double[] sorted = heights.build().sorted().toArray();
-    if (trend) {
-      return ScaleAxis.of("Mean failures of an asset", Scale.around(sorted, Scale.Kind.LOG, 0.15));
-    }
     Scale scale = new Scale(sorted[0] - 0.7, sorted[sorted.length - 1] + 0.7, false);
     return ScaleAxis.of("Share failed", scale, most -> marks(scale, most));
   }
@@ -203,7 +254,9 @@ final class ProbabilityPlot {
     double gap = (scale.high() - scale.low()) / most / 2;
     for (double percent : PERCENTS) {
       double at = paper.quantile(percent / 100);
-      if (at >= scale.low() && at <= scale.high() && marks.stream().allMatch(mark -> Math.abs(mark.position() - at) >= gap)) {
+      if (at >= scale.low()
+          && at <= scale.high()
+          && marks.stream().allMatch(mark -> Math.abs(mark.position() - at) >= gap)) {
         marks.add(new Mark(at, Numbers.format(percent) + "%"));
       }
     }

@@ -1,23 +1,23 @@
 package org.upstate.catalog.rates;
 
-import org.upstate.catalog.internal.lifetimes.FitChoice;
-import org.upstate.catalog.table.Heading;
-import org.upstate.engine.unit.Law;
-import org.upstate.engine.internal.lifetimes.LifeFit;
-import org.upstate.catalog.internal.lifetimes.LifetimeTable;
 import java.util.List;
+import org.upstate.catalog.internal.lifetimes.FitChoice;
+import org.upstate.catalog.internal.lifetimes.LifetimeTable;
+import org.upstate.catalog.internal.lifetimes.Sample;
 import org.upstate.catalog.internal.log.LogSettings;
-import org.upstate.engine.Monitor;
 import org.upstate.catalog.node.Node;
 import org.upstate.catalog.node.Output;
-import org.upstate.engine.internal.lifetimes.PowerLawProcess;
-import org.upstate.engine.unit.RandomTime;
-import org.upstate.catalog.table.TableBuilder;
-import org.upstate.catalog.node.TimeUnits;
-import org.upstate.catalog.internal.lifetimes.Sample;
-import org.upstate.engine.fuzzy.Estimate;
 import org.upstate.catalog.node.Run;
+import org.upstate.catalog.node.TimeUnits;
+import org.upstate.catalog.table.Heading;
 import org.upstate.catalog.table.Result;
+import org.upstate.catalog.table.TableBuilder;
+import org.upstate.engine.Monitor;
+import org.upstate.engine.fuzzy.Estimate;
+import org.upstate.engine.internal.lifetimes.LifeFit;
+import org.upstate.engine.internal.lifetimes.PowerLawProcess;
+import org.upstate.engine.unit.Law;
+import org.upstate.engine.unit.RandomTime;
 
 /** The node that fits laws of time, or a trend, to failure records. */
 final class FitLifetimes {
@@ -27,10 +27,19 @@ final class FitLifetimes {
   private static final double LIKE_AIC = 2;
 
   private static final List<Heading> FITS =
-      List.of(Heading.text("class"), Heading.text("law"), Heading.text("quantity"), Heading.number("value"), Heading.number("low"), Heading.number("high"));
+      List.of(
+          Heading.text("class"),
+          Heading.text("law"),
+          Heading.text("quantity"),
+          Heading.number("value"),
+          Heading.number("low"),
+          Heading.number("high"));
 
   static final Node NODE =
-      Node.declare("fit-lifetimes", "Fit Lifetimes", "Fits a Weibull or another law to the ages at which units failed.")
+      Node.declare(
+              "fit-lifetimes",
+              "Fit Lifetimes",
+              "Fits a Weibull or another law to the ages at which units failed.")
           .description(
               """
               Give a row for each failure, and one for each unit that still works or was taken out for
@@ -49,13 +58,16 @@ final class FitLifetimes {
               """)
           .inputs(LifetimeTable.INPUT)
           .outputs(
-              Output.table("components", "One unit for each class, with its law.", FittedUnits.COMPONENTS),
-              Output.table("parameters", "The figures that those laws use.", FittedUnits.PARAMETERS),
+              Output.table(
+                  "components", "One unit for each class, with its law.", FittedUnits.COMPONENTS),
+              Output.table(
+                  "parameters", "The figures that those laws use.", FittedUnits.PARAMETERS),
               Output.table(
                       "fits",
-                      "For each class and law, the `shape`, `scale`, `mean` and `b10_life` (the age by which a"
-                          + " tenth has failed) with their likelihood-ratio intervals, the `log_likelihood`, and the"
-                          + " `aic`, where lower is better. A power law has Laplace's `laplace_u` and its `p_value`.",
+                      "For each class and law, the `shape`, `scale`, `mean` and `b10_life` (the age"
+                          + " by which a tenth has failed) with their likelihood-ratio intervals,"
+                          + " the `log_likelihood`, and the `aic`, where lower is better. A power"
+                          + " law has Laplace's `laplace_u` and its `p_value`.",
                       FITS)
                   .carrying(TimeUnits.COLUMN))
           .settings(FitChoice.SETTING, LogSettings.CONFIDENCE)
@@ -102,7 +114,11 @@ final class FitLifetimes {
     add(sample, "power_law", "laplace_u", Estimate.crisp(process.laplace()));
     add(sample, "power_law", "p_value", Estimate.crisp(process.pValue()));
     if (Double.isNaN(process.laplace())) {
-      run.monitor().warn(sample.place() + ": Each watch ends at the asset's only failure, so Laplace's test is left missing.");
+      run.monitor()
+          .warn(
+              sample.place()
+                  + ": Each watch ends at the asset's only failure, so Laplace's test is left"
+                  + " missing.");
     }
   }
 
@@ -129,14 +145,20 @@ final class FitLifetimes {
       addLikelihood(sample, law, fit);
     }
     if (laws.size() > 1 && laws.get(1).aic() - best.aic() < LIKE_AIC) {
-      run.monitor().warn(
-          sample.place() + ": The law " + best.law() + " was taken, but " + laws.get(1).law()
-              + " fits about as well. Beyond the ages seen, the two can differ widely.");
+      run.monitor()
+          .warn(
+              sample.place()
+                  + ": The law "
+                  + best.law()
+                  + " was taken, but "
+                  + laws.get(1).law()
+                  + " fits about as well. Beyond the ages seen, the two can differ widely.");
     }
   }
 
   private void addUnfailed(Sample sample) {
-    run.monitor().warn(sample.place() + ": No unit has failed, so the rate is 0, with an upper bound.");
+    run.monitor()
+        .warn(sample.place() + ": No unit has failed, so the rate is 0, with an upper bound.");
     Estimate mean = LifeFit.meanWithoutFailure(sample.exposure(), confidence);
     units.addRate(sample, mean);
     String law = Law.EXPONENTIAL.toString();
@@ -152,6 +174,12 @@ final class FitLifetimes {
   }
 
   private void add(Sample sample, String law, String quantity, Estimate estimate) {
-    fits.add(sample.name().isEmpty() ? null : sample.name(), law, quantity, estimate.value(), estimate.low(), estimate.high());
+    fits.add(
+        sample.name().isEmpty() ? null : sample.name(),
+        law,
+        quantity,
+        estimate.value(),
+        estimate.low(),
+        estimate.high());
   }
 }

@@ -42,7 +42,13 @@ public final class RandomTime {
   private static void requirePositive(Law law, String what, double figure) {
     if (!(figure > 0 && Double.isFinite(figure))) {
       throw new UpstateException(
-          "The " + what + " of the law " + law + " must be finite and above 0, but is " + Numbers.brief(figure) + ".");
+          "The "
+              + what
+              + " of the law "
+              + law
+              + " must be finite and above 0, but is "
+              + Numbers.brief(figure)
+              + ".");
     }
   }
 

@@ -1,22 +1,22 @@
 package org.upstate.catalog.internal.lifetimes;
 
-import org.upstate.catalog.node.Absence;
 import java.util.ArrayList;
-import org.upstate.catalog.node.Field;
-import org.upstate.engine.internal.lifetimes.Lifetime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import org.upstate.catalog.internal.log.LogFields;
 import java.util.Map;
-import org.upstate.engine.Names;
-import org.upstate.engine.Numbers;
-import org.upstate.catalog.table.Quantity;
-import org.upstate.catalog.node.Run;
 import java.util.Set;
+import org.upstate.catalog.internal.log.LogFields;
+import org.upstate.catalog.node.Absence;
 import org.upstate.catalog.node.Absence.Evidence;
+import org.upstate.catalog.node.Field;
 import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Rows;
+import org.upstate.catalog.node.Run;
+import org.upstate.catalog.table.Quantity;
+import org.upstate.engine.Names;
+import org.upstate.engine.Numbers;
+import org.upstate.engine.internal.lifetimes.Lifetime;
 
 /** The lifetimes table: ages at which units failed, or were still working. */
 public final class LifetimeTable {
@@ -39,7 +39,8 @@ public final class LifetimeTable {
           .perhaps("n", "number", "units", "weight")
           .otherwise(Absence.of("each row is one unit", Evidence.UNEXPLAINED_FIGURES));
   static final Field AFTER =
-      Field.number("after", "For a failure found at an inspection, the age at the one before, or 0.")
+      Field.number(
+              "after", "For a failure found at an inspection, the age at the one before, or 0.")
           .labelled("Last seen working")
           .holding(Quantity.TIME)
           .called("last inspected", "last inspection", "previous inspection", "last good")
@@ -57,13 +58,33 @@ public final class LifetimeTable {
       Input.of(
           "lifetimes",
           "One row for each failure, and one for each unit that still works.",
-          TIME, FAILED, COUNT, AFTER, CLASS, ASSET);
+          TIME,
+          FAILED,
+          COUNT,
+          AFTER,
+          CLASS,
+          ASSET);
 
   private static final int MOST_DISTINCT = 200_000;
   private static final long MOST_UNITS = 1_000_000_000;
-  private static final Set<String> FAILURES = Set.of("1", "yes", "y", "true", "f", "fail", "failed", "failure");
+  private static final Set<String> FAILURES =
+      Set.of("1", "yes", "y", "true", "f", "fail", "failed", "failure");
   private static final Set<String> SURVIVORS =
-      Set.of("0", "no", "n", "false", "s", "suspended", "suspension", "censored", "right censored", "survived", "running", "working", "in service", "ok");
+      Set.of(
+          "0",
+          "no",
+          "n",
+          "false",
+          "s",
+          "suspended",
+          "suspension",
+          "censored",
+          "right censored",
+          "survived",
+          "running",
+          "working",
+          "in service",
+          "ok");
 
   private LifetimeTable() {}
 
@@ -83,12 +104,18 @@ public final class LifetimeTable {
     long distinct = samples.stream().mapToLong(sample -> sample.lifetimes().size()).sum();
     if (distinct > MOST_DISTINCT) {
       throw rows.refusal(
-          "There are " + Numbers.count(distinct) + " different lifetimes, and the limit is "
-              + Numbers.count(MOST_DISTINCT) + ". Round the ages.");
+          "There are "
+              + Numbers.count(distinct)
+              + " different lifetimes, and the limit is "
+              + Numbers.count(MOST_DISTINCT)
+              + ". Round the ages.");
     }
     if (!rows.has(FAILED) && rows.size() > 0) {
-      run.monitor().warn(rows.place() + " has no column 'failed', so every row was taken for a failure."
-          + " Units that still work belong in it too, or the lives come out too short.");
+      run.monitor()
+          .warn(
+              rows.place()
+                  + " has no column 'failed', so every row was taken for a failure."
+                  + " Units that still work belong in it too, or the lives come out too short.");
     }
     return samples;
   }
@@ -99,16 +126,25 @@ public final class LifetimeTable {
     double after = rows.has(AFTER, row) ? rows.nonNegative(AFTER, row) : time;
     if (!failed(rows, row)) {
       if (after != time) {
-        throw rows.refusal(AFTER, row, "A unit that still works was last seen working at its own age. Leave this cell empty.");
+        throw rows.refusal(
+            AFTER,
+            row,
+            "A unit that still works was last seen working at its own age. Leave this cell empty.");
       }
       return new Lifetime(time, Double.POSITIVE_INFINITY, count);
     }
     if (time == 0) {
-      throw rows.refusal(TIME, row,
-          "No law lets a unit fail at the age 0. Give the age by which it had failed, with 0 in 'after'.");
+      throw rows.refusal(
+          TIME,
+          row,
+          "No law lets a unit fail at the age 0. Give the age by which it had failed, with 0 in"
+              + " 'after'.");
     }
     if (after > time) {
-      throw rows.refusal(AFTER, row, "It is later than the age at which the failure was found, " + Numbers.brief(time) + ".");
+      throw rows.refusal(
+          AFTER,
+          row,
+          "It is later than the age at which the failure was found, " + Numbers.brief(time) + ".");
     }
     // A difference of rounding is no interval.
     return new Lifetime(after > time * (1 - 1e-9) ? time : after, time, count);
@@ -118,8 +154,12 @@ public final class LifetimeTable {
     String word = rows.name(FAILED, row, "1");
     String key = word.toLowerCase(Locale.ROOT);
     if (!FAILURES.contains(key) && !SURVIVORS.contains(key)) {
-      throw rows.refusal(FAILED, row,
-          Names.quote(word) + " is neither 1 (failed) nor 0 (still working). A number of units belongs in 'count'.");
+      throw rows.refusal(
+          FAILED,
+          row,
+          Names.quote(word)
+              + " is neither 1 (failed) nor 0 (still working). A number of units belongs in"
+              + " 'count'.");
     }
     return FAILURES.contains(key);
   }

@@ -2,20 +2,20 @@ package org.upstate.catalog.internal.lifetimes;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import org.upstate.engine.unit.Law;
-import org.upstate.engine.internal.lifetimes.LifeFit;
-import org.upstate.engine.internal.lifetimes.Lifetime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.upstate.catalog.node.Rows;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.Names;
 import org.upstate.engine.Numbers;
-import org.upstate.engine.internal.lifetimes.PowerLawProcess;
-import java.util.TreeMap;
 import org.upstate.engine.UpstateException;
-import org.upstate.catalog.node.Rows;
+import org.upstate.engine.internal.lifetimes.LifeFit;
+import org.upstate.engine.internal.lifetimes.Lifetime;
+import org.upstate.engine.internal.lifetimes.PowerLawProcess;
+import org.upstate.engine.unit.Law;
 
 /** The rows of one class of units, and the laws that fit them. */
 public final class Sample {
@@ -68,15 +68,20 @@ public final class Sample {
         fits.add(LifeFit.of(law, lifetimes, confidence, monitor));
       } catch (UpstateException refusal) {
         if (fits.isEmpty()) {
-          String advice = law.hasShape() && exposure() > 0 ? " The exponential law needs no shape." : "";
+          String advice =
+              law.hasShape() && exposure() > 0 ? " The exponential law needs no shape." : "";
           throw new UpstateException(place() + ": " + refusal.getMessage() + advice);
         }
-        monitor.warn(place() + ": " + refusal.getMessage() + " So the law " + law + " was not fitted.");
+        monitor.warn(
+            place() + ": " + refusal.getMessage() + " So the law " + law + " was not fitted.");
       }
     }
     fits.sort(Comparator.comparingDouble(LifeFit::aic));
     if (fits.get(0).law().hasShape() && lifetimes.stream().filter(Lifetime::failed).count() == 1) {
-      monitor.warn(place() + ": All failures have identical times, so the shape rests on the units that outlived them.");
+      monitor.warn(
+          place()
+              + ": All failures have identical times, so the shape rests on the units that outlived"
+              + " them.");
     }
     warnOfAges(monitor);
     return fits;
@@ -100,14 +105,16 @@ public final class Sample {
     }
     if (chance < UNLIKELY) {
       monitor.warn(
-          place() + ": Each asset's times only rise, as its age does, but each was read as a life from new."
-              + " Give the times between failures, or choose the power law.");
+          place()
+              + ": Each asset's times only rise, as its age does, but each was read as a life from"
+              + " new. Give the times between failures, or choose the power law.");
     }
   }
 
   private List<List<Entry>> byAsset() {
     Map<String, List<Entry>> assets = new LinkedHashMap<>();
-    entries.forEach(entry -> assets.computeIfAbsent(entry.asset(), key -> new ArrayList<>()).add(entry));
+    entries.forEach(
+        entry -> assets.computeIfAbsent(entry.asset(), key -> new ArrayList<>()).add(entry));
     return List.copyOf(assets.values());
   }
 
@@ -116,7 +123,8 @@ public final class Sample {
     List<PowerLawProcess.Asset> assets = byAsset().stream().map(this::history).toList();
     if (assets.stream().anyMatch(asset -> !isSorted(asset.failures()))) {
       monitor.warn(
-          place() + ": An asset's failures are not in order of time. The power law reads each as the"
+          place()
+              + ": An asset's failures are not in order of time. The power law reads each as the"
               + " asset's age since new, not as the time since its last failure.");
     }
     return new PowerLawProcess(assets);
@@ -124,7 +132,9 @@ public final class Sample {
 
   private static boolean isSorted(List<Lifetime> failures) {
     List<Double> steps =
-        IntStream.range(1, failures.size()).mapToObj(i -> failures.get(i).to() - failures.get(i - 1).to()).toList();
+        IntStream.range(1, failures.size())
+            .mapToObj(i -> failures.get(i).to() - failures.get(i - 1).to())
+            .toList();
     return steps.stream().allMatch(step -> step >= 0) || steps.stream().allMatch(step -> step <= 0);
   }
 
@@ -140,10 +150,13 @@ public final class Sample {
     for (Entry entry : own) {
       Lifetime lifetime = entry.lifetime();
       if (!lifetime.failed() && lifetime.from() < last) {
-        throw rows.refusal(entry.row(), "The watch ends here, but the asset fails later, at " + Numbers.brief(last) + ".");
+        throw rows.refusal(
+            entry.row(),
+            "The watch ends here, but the asset fails later, at " + Numbers.brief(last) + ".");
       }
       if (lifetime.failed() && !lifetime.isExact()) {
-        throw rows.refusal(LifetimeTable.AFTER, entry.row(), "The power law needs the age of each failure.");
+        throw rows.refusal(
+            LifetimeTable.AFTER, entry.row(), "The power law needs the age of each failure.");
       }
       if (lifetime.failed()) {
         failures.add(lifetime);

@@ -40,7 +40,11 @@ final class LikelihoodRegion {
 
   /** Takes the line of {@link NewtonFit}, whose two errors are uncorrelated. */
   LikelihoodRegion(
-      CensoredLikelihood likelihood, ScoreLine best, boolean sloped, double confidence, Monitor monitor) {
+      CensoredLikelihood likelihood,
+      ScoreLine best,
+      boolean sloped,
+      double confidence,
+      Monitor monitor) {
     this.likelihood = likelihood;
     this.best = best;
     this.monitor = monitor;
@@ -72,14 +76,17 @@ final class LikelihoodRegion {
     double highest = quantity.applyAsDouble(best);
     for (int i = 0; i < rays; i++) {
       highest = Math.max(highest, values[i]);
-      if (slopeError > 0 && values[i] > values[(i + 1) % rays] && values[i] >= values[(i + rays - 1) % rays]) {
+      if (slopeError > 0
+          && values[i] > values[(i + 1) % rays]
+          && values[i] >= values[(i + rays - 1) % rays]) {
         double step = 2 * Math.PI / rays;
         highest =
             Math.max(
                 highest,
                 new BrentOptimizer(1e-9, 1e-7)
                     .optimize(
-                        new UnivariateObjectiveFunction(angle -> quantity.applyAsDouble(edge(angle))),
+                        new UnivariateObjectiveFunction(
+                            angle -> quantity.applyAsDouble(edge(angle))),
                         GoalType.MAXIMIZE,
                         new SearchInterval((i - 1) * step, (i + 1) * step, i * step),
                         MaxEval.unlimited())

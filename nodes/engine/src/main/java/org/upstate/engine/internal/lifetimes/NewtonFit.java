@@ -65,7 +65,8 @@ final class NewtonFit {
 
   /** A line on which no row is far out in a tail. */
   static ScoreLine start(StandardLaw law, List<Lifetime> rows, boolean sloped) {
-    List<Double> ages = rows.stream().map(row -> Math.log(row.failed() ? row.to() : row.from())).toList();
+    List<Double> ages =
+        rows.stream().map(row -> Math.log(row.failed() ? row.to() : row.from())).toList();
     double last = ages.stream().max(Comparator.naturalOrder()).orElseThrow();
     double first = ages.stream().min(Comparator.naturalOrder()).orElseThrow();
     return new ScoreLine(law, last, 0, sloped && last > first ? 1 / (last - first) : 1);

@@ -30,7 +30,13 @@ public final class TurnbullEstimate {
 
   private TurnbullEstimate(List<Lifetime> rows) {
     this.rows = rows;
-    ages = rows.stream().filter(Lifetime::failed).mapToDouble(Lifetime::to).sorted().distinct().toArray();
+    ages =
+        rows.stream()
+            .filter(Lifetime::failed)
+            .mapToDouble(Lifetime::to)
+            .sorted()
+            .distinct()
+            .toArray();
     first = rows.stream().mapToInt(row -> upTo(row.from()) - (row.isExact() ? 1 : 0)).toArray();
     end = rows.stream().mapToInt(row -> upTo(row.to())).toArray();
   }

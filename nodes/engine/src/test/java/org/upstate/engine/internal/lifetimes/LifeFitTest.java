@@ -1,25 +1,26 @@
 package org.upstate.engine.internal.lifetimes;
 
-import java.util.ArrayList;
-import java.util.function.DoubleUnaryOperator;
-import net.jqwik.api.ForAll;
-import org.upstate.engine.unit.Law;
-import java.util.List;
-import java.util.Map;
-import org.upstate.engine.Monitor;
-import net.jqwik.api.Property;
-import java.util.Random;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.apache.commons.math3.distribution.LogNormalDistribution;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.RealDistribution;
 import org.apache.commons.math3.distribution.WeibullDistribution;
 import org.apache.commons.math3.special.Gamma;
+import org.junit.jupiter.api.Test;
+import org.upstate.engine.Monitor;
 import org.upstate.engine.fuzzy.Estimate;
+import org.upstate.engine.unit.Law;
 
 /** Fits are held against a likelihood from Commons Math's laws, searched by golden sections. */
 class LifeFitTest {
@@ -35,19 +36,25 @@ class LifeFitTest {
     double scale = fit.scale().value();
     double top = logLikelihood(law, rows, shape, scale);
     assertThat(fit.logLikelihood()).isCloseTo(top, within(1e-7));
-    assertThat(highest(s -> logLikelihood(law, rows, s, scale), shape)).isCloseTo(top, within(1e-7));
-    assertThat(highest(s -> logLikelihood(law, rows, shape, s), scale)).isCloseTo(top, within(1e-7));
+    assertThat(highest(s -> logLikelihood(law, rows, s, scale), shape))
+        .isCloseTo(top, within(1e-7));
+    assertThat(highest(s -> logLikelihood(law, rows, shape, s), scale))
+        .isCloseTo(top, within(1e-7));
 
     double tenth = new NormalDistribution(null, 0, 1).inverseCumulativeProbability(0.1);
     Map<Estimate, DoubleBinaryOperator> scaleGiven =
         Map.of(
             fit.scale(), (bound, s) -> bound,
-            fit.quantile(0.1), (bound, s) -> bound / (weibull ? Math.pow(-Math.log(0.9), 1 / s) : Math.exp(tenth * s)),
-            fit.mean(), (bound, s) -> bound / (weibull ? Gamma.gamma(1 + 1 / s) : Math.exp(s * s / 2)));
+            fit.quantile(0.1),
+                (bound, s) ->
+                    bound / (weibull ? Math.pow(-Math.log(0.9), 1 / s) : Math.exp(tenth * s)),
+            fit.mean(),
+                (bound, s) -> bound / (weibull ? Gamma.gamma(1 + 1 / s) : Math.exp(s * s / 2)));
     scaleGiven.forEach(
         (range, given) -> {
           for (double bound : new double[] {range.low(), range.high()}) {
-            double profile = highest(s -> logLikelihood(law, rows, s, given.applyAsDouble(bound, s)), shape);
+            double profile =
+                highest(s -> logLikelihood(law, rows, s, given.applyAsDouble(bound, s)), shape);
             assertThat(2 * (top - profile)).isCloseTo(CHI_SQUARE_95, within(1e-5));
           }
         });
@@ -79,9 +86,11 @@ class LifeFitTest {
 
   @Test
   void plottingPositionsAreKaplanAndMeiers() {
-    List<Lifetime> rows = List.of(exact(1), new Lifetime(2, NEVER, 1), exact(3), new Lifetime(3, NEVER, 1));
+    List<Lifetime> rows =
+        List.of(exact(1), new Lifetime(2, NEVER, 1), exact(3), new Lifetime(3, NEVER, 1));
 
-    assertThat(failed(rows)).containsExactly(new double[] {0.125, (0.25 + 0.625) / 2}, within(1e-12));
+    assertThat(failed(rows))
+        .containsExactly(new double[] {0.125, (0.25 + 0.625) / 2}, within(1e-12));
   }
 
   @Test
@@ -97,7 +106,9 @@ class LifeFitTest {
   }
 
   private static double[] failed(List<Lifetime> rows) {
-    return TurnbullEstimate.positions(rows, Monitor.SILENT).stream().mapToDouble(PlottingPosition::failed).toArray();
+    return TurnbullEstimate.positions(rows, Monitor.SILENT).stream()
+        .mapToDouble(PlottingPosition::failed)
+        .toArray();
   }
 
   private static Lifetime exact(double age) {
@@ -124,11 +135,18 @@ class LifeFitTest {
 
   private static double logLikelihood(Law law, List<Lifetime> rows, double shape, double scale) {
     RealDistribution life =
-        law == Law.WEIBULL ? new WeibullDistribution(null, shape, scale) : new LogNormalDistribution(null, Math.log(scale), shape);
+        law == Law.WEIBULL
+            ? new WeibullDistribution(null, shape, scale)
+            : new LogNormalDistribution(null, Math.log(scale), shape);
     double sum = 0;
     for (Lifetime row : rows) {
       double upper = row.failed() ? life.cumulativeProbability(row.to()) : 1;
-      sum += row.count() * Math.log(row.isExact() ? life.density(row.to()) : upper - life.cumulativeProbability(row.from()));
+      sum +=
+          row.count()
+              * Math.log(
+                  row.isExact()
+                      ? life.density(row.to())
+                      : upper - life.cumulativeProbability(row.from()));
     }
     return sum;
   }
@@ -140,7 +158,8 @@ class LifeFitTest {
     while (high - low > 1e-7) {
       double left = high - 0.618 * (high - low);
       double right = low + 0.618 * (high - low);
-      if (function.applyAsDouble(guess * Math.exp(left)) < function.applyAsDouble(guess * Math.exp(right))) {
+      if (function.applyAsDouble(guess * Math.exp(left))
+          < function.applyAsDouble(guess * Math.exp(right))) {
         low = left;
       } else {
         high = right;

@@ -1,0 +1,8 @@
+package org.upstate.knime.nodes;
+
+/** The node {@code fit-lifetimes}. */
+public final class FitLifetimesNodeFactory extends UpstateNodeFactory {
+  public FitLifetimesNodeFactory() {
+    super("fit-lifetimes");
+  }
+}
