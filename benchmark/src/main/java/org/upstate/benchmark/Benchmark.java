@@ -28,6 +28,7 @@ public final class Benchmark implements Callable<Integer> {
     SWARM,
     UGF,
     FILES,
+    REGISTER,
     SCALING
   }
 
@@ -82,6 +83,7 @@ public final class Benchmark implements Callable<Integer> {
                 Job.SHIFT_AND_ADD,
                 "at most 1.5");
         case FILES -> files();
+        case REGISTER -> register();
         case SCALING -> scaling();
       }
     }
@@ -149,6 +151,21 @@ public final class Benchmark implements Callable<Integer> {
     print("build-markov-model, from files to a file", timing(Job.BUILD_FROM_FILES));
     print("steady-state, from that file to a row for each state", timing(Job.SOLVE_FROM_FILE));
     System.out.println();
+  }
+
+  private void register() throws IOException, InterruptedException {
+    longer(
+        "Availability of 5,000 fuzzy units", Job.AVAILABILITY_5K, "500", Job.AVAILABILITY_500, "");
+    register("Failure frequency", Job.FREQUENCY_500, Job.FREQUENCY_5K);
+    register("MTTF", Job.MTTF_500, Job.MTTF_5K);
+    register("Sensitivity Analysis", Job.SENSITIVITY_500, Job.SENSITIVITY_5K);
+    register("Mean availability at 100 times", Job.MEAN_500, Job.MEAN_5K);
+  }
+
+  private void register(String name, Job small, Job large)
+      throws IOException, InterruptedException {
+    longer(name + ", 500 fuzzy units", small, "their availability", Job.AVAILABILITY_500, "");
+    longer(name + ", 5,000 fuzzy units", large, "500", small, "");
   }
 
   private void scaling() throws IOException, InterruptedException {

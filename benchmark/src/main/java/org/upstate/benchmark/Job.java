@@ -27,6 +27,16 @@ enum Job {
   STATES_600K(folder -> ClusterJobs.nodes(128)),
   UNITS_10K(folder -> RegisterJobs.series(10_000)),
   UNITS_100K(folder -> RegisterJobs.series(100_000)),
+  AVAILABILITY_500(folder -> PlantJobs.of(500).availability()),
+  FREQUENCY_500(folder -> PlantJobs.of(500).frequency()),
+  MTTF_500(folder -> PlantJobs.of(500).mttf()),
+  SENSITIVITY_500(folder -> PlantJobs.of(500).sensitivity()),
+  MEAN_500(folder -> PlantJobs.of(500).meanAvailability()),
+  AVAILABILITY_5K(folder -> PlantJobs.of(5_000).availability()),
+  FREQUENCY_5K(folder -> PlantJobs.of(5_000).frequency()),
+  MTTF_5K(folder -> PlantJobs.of(5_000).mttf()),
+  SENSITIVITY_5K(folder -> PlantJobs.of(5_000).sensitivity()),
+  MEAN_5K(folder -> PlantJobs.of(5_000).meanAvailability()),
   LOADS_300K(folder -> GeneratorJobs.of(32, 300_000).nodes()),
   LOADS_3M(folder -> GeneratorJobs.of(32, 3_000_000).nodes());
 

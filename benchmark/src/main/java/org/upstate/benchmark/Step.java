@@ -79,6 +79,10 @@ final class Step {
   }
 
   Table table() {
-    return (Table) node.run(settings, inputs, Monitor.SILENT).get(0);
+    return table(0);
+  }
+
+  Table table(int output) {
+    return (Table) node.run(settings, inputs, Monitor.SILENT).get(output);
   }
 }

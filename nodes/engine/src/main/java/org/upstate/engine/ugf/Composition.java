@@ -73,15 +73,38 @@ public final class Composition implements LevelPolynomial {
 
   @Override
   public double[][] gradient(double[][] p, double[] weights, Monitor monitor) {
+    double[][] gradient = zeros(p);
+    weighted(p, weights, gradient, monitor).backward(terms);
+    return gradient;
+  }
+
+  @Override
+  public double[][] gradientSlope(
+      double[][] p, double[] weights, double[][] direction, Monitor monitor) {
+    if (direction.length != components) {
+      throw new IllegalArgumentException("Each component needs its direction");
+    }
+    double[][] slope = zeros(p);
+    weighted(p, weights, zeros(p), monitor)
+        .withChange(terms, new EvaluationPass(size, direction, slope, monitor));
+    return slope;
+  }
+
+  private static double[][] zeros(double[][] like) {
+    double[][] zeros = new double[like.length][];
+    Arrays.setAll(zeros, component -> new double[like[component].length]);
+    return zeros;
+  }
+
+  /** A pass that is ready to go back. */
+  private EvaluationPass weighted(
+      double[][] p, double[] weights, double[][] gradient, Monitor monitor) {
     if (weights.length != root.levels.length) {
       throw new IllegalArgumentException("Each level needs a weight");
     }
-    double[][] gradient = new double[p.length][];
-    Arrays.setAll(gradient, component -> new double[p[component].length]);
     EvaluationPass pass = forward(p, gradient, monitor);
     System.arraycopy(weights, 0, pass.slope(root), 0, weights.length);
-    pass.backward(terms);
-    return gradient;
+    return pass;
   }
 
   private EvaluationPass forward(double[][] p, double[][] gradient, Monitor monitor) {

@@ -23,4 +23,10 @@ public interface LevelPolynomial {
    * over the unit's copies.
    */
   double[][] gradient(double[][] p, double[] weights, Monitor monitor);
+
+  /**
+   * How fast the {@link #gradient} changes while p changes at the given rates: the product of the
+   * Hessian and that direction.
+   */
+  double[][] gradientSlope(double[][] p, double[] weights, double[][] direction, Monitor monitor);
 }

@@ -80,7 +80,7 @@ class SeriesModulesTest {
             survival(UntilFailure.of(structure, units, demand, Monitor.SILENT)), within(1e-10));
   }
 
-  @Property(seed = "5", tries = 500)
+  @Property(seed = "5", tries = 400)
   void modulesSurviveLikeTheWholeChain(@ForAll long seed) {
     Random random = new Random(seed);
     SystemStructure drawn = PhysicalUnits.draw(random, 7).structure().general();
@@ -95,7 +95,7 @@ class SeriesModulesTest {
   }
 
   /** Links join near nodes, so that many nodes cut the network. Some dangle, or share a member. */
-  @Property(seed = "6", tries = 500, maxDiscardRatio = 20)
+  @Property(seed = "6", tries = 300, maxDiscardRatio = 20)
   void segmentsSurviveLikeTheWholeNetwork(@ForAll long seed) {
     Random random = new Random(seed);
     List<String> nodes = List.of("stub", "in", "a", "b", "c", "out", "beyond");

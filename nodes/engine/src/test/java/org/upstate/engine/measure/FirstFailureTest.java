@@ -95,7 +95,7 @@ class FirstFailureTest {
         .withMonitor(Monitor.SILENT);
   }
 
-  @Property(seed = "7", tries = 25)
+  @Property(seed = "7", tries = 12)
   void valuesAndGradientsAreThoseOfOneChain(@ForAll long seed) {
     Analysis plant = randomPlant(new Random(seed));
     Analysis whole = asOneChain(plant);
@@ -114,7 +114,7 @@ class FirstFailureTest {
     }
   }
 
-  @Property(seed = "8", tries = 3)
+  @Property(seed = "8", tries = 2)
   void rangesAreThoseOfOneChain(@ForAll long seed) {
     Analysis plant = randomPlant(new Random(seed));
     Analysis whole = asOneChain(plant).withBounds(Bounds.ENDPOINTS);

@@ -43,4 +43,45 @@ class CompositionPropertyTest {
       }
     }
   }
+
+  @Property(seed = "3", tries = 200)
+  void gradientSlopeAgreesWithFiniteDifferences(@ForAll long seed) {
+    RandomSystem system = new RandomSystem(seed);
+    assertGradientSlope(system.compile(), system.weights(), new Random(seed));
+  }
+
+  @Property(seed = "4", tries = 100)
+  void gradientSlopeAgreesOnSharedUnits(@ForAll long seed) {
+    SharedSystem system = SharedSystem.draw(seed, Math.floorMod(seed, 16) == 5);
+    assertGradientSlope(
+        Composition.of(system.structure.general(), system.levels, Monitor.SILENT),
+        system.weights(),
+        new Random(seed));
+  }
+
+  /** Some probabilities are zero, as at time 0, though they are about to change. */
+  private static void assertGradientSlope(Composition composition, double[][] p, Random random) {
+    double[] weights = random.doubles(composition.levels().length, -1, 1).toArray();
+    double h = 1e-6;
+    double[][] direction = new double[p.length][];
+    double[][] above = new double[p.length][];
+    double[][] below = new double[p.length][];
+    for (int c = 0; c < p.length; c++) {
+      p[c][0] = random.nextInt(3) == 0 ? 0 : p[c][0];
+      direction[c] = random.doubles(p[c].length, -1, 1).toArray();
+      above[c] = p[c].clone();
+      below[c] = p[c].clone();
+      Sums.add(above[c], h, direction[c]);
+      Sums.add(below[c], -h, direction[c]);
+    }
+    double[][] slope = composition.gradientSlope(p, weights, direction, Monitor.SILENT);
+    double[][] higher = composition.gradient(above, weights, Monitor.SILENT);
+    double[][] lower = composition.gradient(below, weights, Monitor.SILENT);
+    for (int c = 0; c < p.length; c++) {
+      for (int i = 0; i < p[c].length; i++) {
+        double expected = (higher[c][i] - lower[c][i]) / (2 * h);
+        assertThat(slope[c][i]).isCloseTo(expected, within(1e-7 * (1 + Math.abs(expected))));
+      }
+    }
+  }
 }

@@ -253,5 +253,11 @@ class SeamsTest {
                   new double[] {w[0] * other[0] + w[1] * other[1], w[1] * (other[0] + other[1])})
           .toArray(double[][]::new);
     }
+
+    /** The gradient is linear in p. */
+    @Override
+    public double[][] gradientSlope(double[][] p, double[] w, double[][] by, Monitor monitor) {
+      return gradient(by, w, monitor);
+    }
   }
 }

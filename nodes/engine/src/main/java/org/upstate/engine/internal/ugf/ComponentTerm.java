@@ -34,4 +34,14 @@ public final class ComponentTerm extends UgfTerm {
       pass.gradient[component][state] += slope[levelOfState[state]];
     }
   }
+
+  @Override
+  double[] evaluateChange(EvaluationPass pass, EvaluationPass change) {
+    return evaluate(change);
+  }
+
+  @Override
+  void differentiateChange(EvaluationPass pass, EvaluationPass change) {
+    differentiate(change, change.slope(this));
+  }
 }

@@ -15,4 +15,14 @@ final class ConstantTerm extends UgfTerm {
   void differentiate(EvaluationPass pass, double[] slope) {
     // It has no inputs.
   }
+
+  @Override
+  double[] evaluateChange(EvaluationPass pass, EvaluationPass change) {
+    return new double[1];
+  }
+
+  @Override
+  void differentiateChange(EvaluationPass pass, EvaluationPass change) {
+    // It has no inputs.
+  }
 }

@@ -11,7 +11,7 @@ import org.upstate.engine.internal.LevelArithmetic;
  * <p>R. Mateescu, R. Dechter and R. Marinescu, "AND/OR multi-valued decision diagrams (AOMDDs) for
  * graphical models", <i>Journal of Artificial Intelligence Research</i> 33, 465-519, 2008.
  */
-final class DecisionTerm extends UgfTerm {
+final class DecisionTerm extends BilinearTerm {
   private final UgfTerm shared;
   private final List<UgfTerm> cases;
 
@@ -36,11 +36,11 @@ final class DecisionTerm extends UgfTerm {
   }
 
   @Override
-  double[] evaluate(EvaluationPass pass) {
-    double[] chances = pass.value(shared);
+  double[] product(EvaluationPass first, EvaluationPass second) {
+    double[] chances = first.value(shared);
     double[] value = new double[levels.length];
     for (int c = 0; c < positions.length; c++) {
-      double[] given = pass.value(cases.get(c));
+      double[] given = second.value(cases.get(c));
       for (int i = 0; i < given.length; i++) {
         value[positions[c][i]] += chances[c] * given[i];
       }
@@ -49,12 +49,12 @@ final class DecisionTerm extends UgfTerm {
   }
 
   @Override
-  void differentiate(EvaluationPass pass, double[] slope) {
-    double[] chances = pass.value(shared);
-    double[] byChance = pass.slope(shared);
+  void handDown(EvaluationPass inputs, double[] slope, EvaluationPass receiver) {
+    double[] chances = inputs.value(shared);
+    double[] byChance = receiver.slope(shared);
     for (int c = 0; c < positions.length; c++) {
-      double[] given = pass.value(cases.get(c));
-      double[] byGiven = pass.slope(cases.get(c));
+      double[] given = inputs.value(cases.get(c));
+      double[] byGiven = receiver.slope(cases.get(c));
       for (int i = 0; i < given.length; i++) {
         byChance[c] += slope[positions[c][i]] * given[i];
         byGiven[i] += slope[positions[c][i]] * chances[c];

@@ -31,4 +31,19 @@ final class DiagramTerm extends UgfTerm {
   private double[][] values(EvaluationPass pass) {
     return variables.stream().map(pass::value).toArray(double[][]::new);
   }
+
+  @Override
+  double[] evaluateChange(EvaluationPass pass, EvaluationPass change) {
+    return diagram.probabilitiesSlope(values(pass), values(change), pass.monitor);
+  }
+
+  @Override
+  void differentiateChange(EvaluationPass pass, EvaluationPass change) {
+    double[][] slopes =
+        diagram.gradientSlope(
+            values(pass), values(change), pass.slope(this), change.slope(this), pass.monitor);
+    for (int v = 0; v < slopes.length; v++) {
+      Sums.add(change.slope(variables.get(v)), 1, slopes[v]);
+    }
+  }
 }

@@ -65,6 +65,25 @@ public final class EvaluationPass {
     }
   }
 
+  /**
+   * After {@link #forward}, differentiates both passes along a direction. That gives the product of
+   * the Hessian and the direction, at the cost of about three gradients.
+   *
+   * @param change has the direction for its components, and receives the product as its gradient
+   */
+  public void withChange(List<UgfTerm> terms, EvaluationPass change) {
+    for (UgfTerm term : terms) {
+      change.set(term, term.evaluateChange(this, change));
+      spend(16L + term.levels.length);
+    }
+    for (int i = terms.size() - 1; i >= 0; i--) {
+      UgfTerm term = terms.get(i);
+      term.differentiateChange(this, change);
+      term.differentiate(this, slope(term));
+      spend(16L + term.levels.length);
+    }
+  }
+
   /** Counts operations, and looks for a cancel after every so many. */
   void spend(long operations) {
     work += operations;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.internal.LatticeStep;
+import org.upstate.engine.internal.Sums;
 
 /**
  * The sum of members whose levels share a step: shift and add over a dense array. It costs the
@@ -95,11 +96,15 @@ final class LatticeSum extends UgfTerm {
 
   @Override
   void differentiate(EvaluationPass pass, double[] slope) {
+    distribute(pass, dense(slope), 0, offsets.length);
+  }
+
+  private double[] dense(double[] slope) {
     double[] dense = new double[points[points.length - 1] + 1];
     for (int i = 0; i < points.length; i++) {
       dense[points[i]] = slope[i];
     }
-    distribute(pass, dense, 0, offsets.length);
+    return dense;
   }
 
   /**
@@ -117,6 +122,62 @@ final class LatticeSum extends UgfTerm {
     int middle = (from + to) >>> 1;
     distribute(pass, averageOver(pass, slope, middle, to), from, middle);
     distribute(pass, averageOver(pass, slope, from, middle), middle, to);
+  }
+
+  @Override
+  double[] evaluateChange(EvaluationPass pass, EvaluationPass change) {
+    double[] sum = {1};
+    double[] speed = {0};
+    for (int m = 0; m < offsets.length; m++) {
+      speed = convolve(pass, speed, m);
+      Sums.add(speed, 1, convolve(change, sum, m));
+      sum = convolve(pass, sum, m);
+    }
+    double[] dense = speed;
+    return Arrays.stream(points).mapToDouble(point -> dense[point]).toArray();
+  }
+
+  private double[] convolve(EvaluationPass pass, double[] sum, int member) {
+    int[] own = offsets[member];
+    double[] weights = pass.value(members.get(member));
+    double[] next = new double[sum.length + own[own.length - 1]];
+    for (int j = 0; j < own.length; j++) {
+      for (int i = 0; i < sum.length; i++) {
+        next[i + own[j]] += Math.abs(sum[i]) < NEGLIGIBLE ? 0 : weights[j] * sum[i];
+      }
+      pass.spend(sum.length);
+    }
+    return next;
+  }
+
+  @Override
+  void differentiateChange(EvaluationPass pass, EvaluationPass change) {
+    double[][] dense = {dense(pass.slope(this)), dense(change.slope(this))};
+    distributeChange(pass, change, dense, 0, offsets.length);
+  }
+
+  /** As {@link #distribute}, for a slope and its change. */
+  private void distributeChange(
+      EvaluationPass pass, EvaluationPass change, double[][] slope, int from, int to) {
+    if (to - from == 1) {
+      distribute(change, slope[1], from, to);
+      return;
+    }
+    int middle = (from + to) >>> 1;
+    distributeChange(pass, change, averageChange(pass, change, slope, middle, to), from, middle);
+    distributeChange(pass, change, averageChange(pass, change, slope, from, middle), middle, to);
+  }
+
+  private double[][] averageChange(
+      EvaluationPass pass, EvaluationPass change, double[][] slope, int from, int to) {
+    double[] value = slope[0];
+    double[] speed = slope[1];
+    for (int m = to - 1; m >= from; m--) {
+      speed = averageOver(pass, speed, m, m + 1);
+      Sums.add(speed, 1, averageOver(change, value, m, m + 1));
+      value = averageOver(pass, value, m, m + 1);
+    }
+    return new double[][] {value, speed};
   }
 
   private double[] averageOver(EvaluationPass pass, double[] slope, int from, int to) {

@@ -1,8 +1,15 @@
 package org.upstate.engine.internal.ugf;
 
+import static org.upstate.engine.internal.ugf.RankTally.BETTER;
+import static org.upstate.engine.internal.ugf.RankTally.EQUAL;
+import static org.upstate.engine.internal.ugf.RankTally.NOT_BETTER;
+import static org.upstate.engine.internal.ugf.RankTally.NOT_WORSE;
+import static org.upstate.engine.internal.ugf.RankTally.WORSE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.upstate.engine.Limit;
 import org.upstate.engine.internal.LevelArithmetic;
 import org.upstate.engine.internal.Sums;
@@ -16,12 +23,6 @@ import org.upstate.engine.internal.Sums;
  * once it is passed. Counting from the nearer end, a level costs n min(k, n - k + 1).
  */
 public final class OrderStatistic extends UgfTerm {
-  private static final int WORSE = 0;
-  private static final int NOT_WORSE = 1;
-  private static final int EQUAL = 2;
-  private static final int NOT_BETTER = 3;
-  private static final int BETTER = 4;
-
   private final List<Operand> members;
   private final long size;
 
@@ -55,67 +56,105 @@ public final class OrderStatistic extends UgfTerm {
 
   @Override
   double[] evaluate(EvaluationPass pass) {
-    List<Cursor> cursors = cursors(pass);
-    Tally tally = new Tally(ahead);
+    return evaluate(pass, null);
+  }
+
+  /** The probabilities, or with a {@code change}, how fast they change. */
+  private double[] evaluate(EvaluationPass pass, @Nullable EvaluationPass change) {
+    List<Cursor> cursors = cursors(pass, change);
+    RankTally tally = new RankTally(ahead, change != null);
     double[] value = new double[levels.length];
     for (int level = 0; level < levels.length; level++) {
-      tally.start(size, 1);
+      tally.start(size, 1, 0);
       for (Cursor cursor : cursors) {
         cursor.moveTo(level);
-        tally.advance(cursor.chances, cursor.count, pass);
+        tally.advance(cursor.chances, cursor.changes(), cursor.count, pass);
       }
-      value[level] = tally.second[ahead + 1];
+      value[level] = (change == null ? tally : tally.change()).second[ahead + 1];
     }
     return value;
+  }
+
+  @Override
+  double[] evaluateChange(EvaluationPass pass, EvaluationPass change) {
+    return evaluate(pass, change);
+  }
+
+  @Override
+  void differentiate(EvaluationPass pass, double[] slope) {
+    differentiate(pass, slope, null);
   }
 
   /**
    * The result is symmetric in the copies of a member, so one copy's derivative times the count is
    * the whole. It pairs the tally of the members before that copy with the tally of those after it,
-   * which is the same sweep in reverse.
+   * which is the same sweep in reverse. With a {@code change}, it gives how fast that changes.
    */
-  @Override
-  void differentiate(EvaluationPass pass, double[] slope) {
-    List<Cursor> cursors = cursors(pass);
+  private void differentiate(EvaluationPass pass, double[] slope, @Nullable EvaluationPass change) {
+    EvaluationPass receiver = change == null ? pass : change;
+    List<Cursor> cursors = cursors(pass, change);
     double[][] byBefore = new double[members.size()][];
     double[][] byFrom = new double[members.size()][];
     Arrays.setAll(byBefore, m -> new double[cursors.get(m).before.length]);
     Arrays.setAll(byFrom, m -> new double[byBefore[m].length]);
     Limit.checkMemory(32.0 * members.size() * ahead, "The derivative of a k-of-n block");
-    Tally[] heads = new Tally[members.size()];
-    Arrays.setAll(heads, m -> new Tally(ahead));
-    Tally tally = new Tally(ahead);
+    RankTally[] heads = new RankTally[members.size()];
+    Arrays.setAll(heads, m -> new RankTally(ahead, change != null));
+    RankTally tally = new RankTally(ahead, change != null);
     for (int level = 0; level < levels.length; level++) {
-      tally.start(size, 1);
+      tally.start(size, 1, 0);
       for (int m = 0; m < heads.length; m++) {
         Cursor cursor = cursors.get(m);
         cursor.moveTo(level);
         heads[m].copy(tally);
-        tally.advance(cursor.chances, cursor.count, pass);
+        tally.advance(cursor.chances, cursor.changes(), cursor.count, pass);
       }
-      tally.start(size, slope[level]);
+      tally.start(size, slope[level], change == null ? 0 : change.slope(this)[level]);
       for (int m = heads.length - 1; m >= 0; m--) {
         Cursor cursor = cursors.get(m);
-        double[] c = cursor.chances;
-        double[] reversed = {c[NOT_BETTER], c[BETTER], c[EQUAL], c[WORSE], c[NOT_WORSE]};
-        tally.advance(reversed, cursor.count - 1, pass);
-        credit(cursor, heads[m], tally, byBefore[m], byFrom[m], pass.slope(members.get(m).term()));
-        tally.advance(reversed, 1, pass);
+        double[] reversed = reversed(cursor.chances);
+        double[] changes = change == null ? reversed : reversed(cursor.changes());
+        double[] byLevel = receiver.slope(members.get(m).term());
+        tally.advance(reversed, changes, cursor.count - 1, pass);
+        if (change == null) {
+          credit(cursor, heads[m], tally, byBefore[m], byFrom[m], byLevel);
+        } else {
+          credit(cursor, heads[m].change(), tally, byBefore[m], byFrom[m], byLevel);
+          credit(cursor, heads[m], tally.change(), byBefore[m], byFrom[m], byLevel);
+        }
+        tally.advance(reversed, changes, 1, pass);
       }
     }
     for (int m = 0; m < heads.length; m++) {
-      double[] own = pass.slope(members.get(m).term());
-      double[] inBefore = Sums.from(byBefore[m]);
-      double[] inFrom = Sums.before(byFrom[m]);
-      for (int i = 0; i < own.length; i++) {
-        own[i] += inBefore[i + 1] + inFrom[i + 1];
-      }
+      addTails(byBefore[m], byFrom[m], receiver.slope(members.get(m).term()));
+    }
+  }
+
+  @Override
+  void differentiateChange(EvaluationPass pass, EvaluationPass change) {
+    differentiate(pass, pass.slope(this), change);
+  }
+
+  private static double[] reversed(double[] c) {
+    return new double[] {c[NOT_BETTER], c[BETTER], c[EQUAL], c[WORSE], c[NOT_WORSE]};
+  }
+
+  private static void addTails(double[] byBefore, double[] byFrom, double[] byLevel) {
+    double[] inBefore = Sums.from(byBefore);
+    double[] inFrom = Sums.before(byFrom);
+    for (int i = 0; i < byLevel.length; i++) {
+      byLevel[i] += inBefore[i + 1] + inFrom[i + 1];
     }
   }
 
   /** Adds the derivatives by one member's five chances to the sums that these were read from. */
   private void credit(
-      Cursor at, Tally head, Tally tail, double[] byBefore, double[] byFrom, double[] byLevel) {
+      Cursor at,
+      RankTally head,
+      RankTally tail,
+      double[] byBefore,
+      double[] byFrom,
+      double[] byLevel) {
     double worse = at.count * pair(head.first, tail.second, ahead);
     double notWorse = at.count * pair(head.first, tail.second, ahead - 1);
     double notBetter = at.count * pair(head.second, tail.first, ahead);
@@ -139,10 +178,11 @@ public final class OrderStatistic extends UgfTerm {
     return sum;
   }
 
-  private List<Cursor> cursors(EvaluationPass pass) {
+  private List<Cursor> cursors(EvaluationPass pass, @Nullable EvaluationPass change) {
     List<Cursor> cursors = new ArrayList<>(members.size());
     for (Operand member : members) {
-      cursors.add(new Cursor(member, pass.value(member.term())));
+      Cursor speeds = change == null ? null : new Cursor(member, change.value(member.term()), null);
+      cursors.add(new Cursor(member, pass.value(member.term()), speeds));
     }
     return cursors;
   }
@@ -156,12 +196,16 @@ public final class OrderStatistic extends UgfTerm {
     final double[] from;
     final int count;
 
+    /** The same for how fast the probabilities change. */
+    final @Nullable Cursor speeds;
+
     /** The member's levels from start up to end are at the level. */
     int start;
 
     int end;
 
-    Cursor(Operand member, double[] probabilities) {
+    Cursor(Operand member, double[] probabilities, @Nullable Cursor speeds) {
+      this.speeds = speeds;
       this.probabilities = probabilities;
       own = member.term().levels;
       count = member.count();
@@ -169,7 +213,15 @@ public final class OrderStatistic extends UgfTerm {
       from = Sums.from(probabilities);
     }
 
+    /** How fast the chances change. Any will do for a tally that keeps no change. */
+    double[] changes() {
+      return speeds == null ? chances : speeds.chances;
+    }
+
     void moveTo(int level) {
+      if (speeds != null) {
+        speeds.moveTo(level);
+      }
       start = end;
       while (start < own.length && own[start] < levels[level]) {
         start++;
@@ -183,72 +235,6 @@ public final class OrderStatistic extends UgfTerm {
       chances[NOT_WORSE] = mirrored ? before[end] : from[start];
       chances[NOT_BETTER] = mirrored ? from[start] : before[end];
       chances[BETTER] = mirrored ? before[start] : from[end];
-    }
-  }
-
-  /** The chance of each count, at index count + 1, before and after the deciding member. */
-  private static final class Tally {
-    final double[] first;
-    final double[] second;
-
-    /** Outside these indices all is zero. */
-    private int low = 1;
-
-    private int high = 1;
-    private long remaining;
-
-    Tally(int ahead) {
-      first = new double[ahead + 2];
-      second = new double[ahead + 2];
-    }
-
-    void start(long members, double weight) {
-      for (int i = low; i <= high; i++) {
-        first[i] = 0;
-        second[i] = 0;
-      }
-      first[1] = weight;
-      low = 1;
-      high = 1;
-      remaining = members;
-    }
-
-    void copy(Tally other) {
-      System.arraycopy(other.first, 0, first, 0, first.length);
-      System.arraycopy(other.second, 0, second, 0, second.length);
-    }
-
-    void advance(double[] chances, int copies, EvaluationPass pass) {
-      double worse = chances[WORSE];
-      double notWorse = chances[NOT_WORSE];
-      double equal = chances[EQUAL];
-      double notBetter = chances[NOT_BETTER];
-      double better = chances[BETTER];
-      int last = first.length - 1;
-      for (int copy = 0; copy < copies; copy++) {
-        high = Math.min(high + 1, last);
-        for (int i = high; i >= low; i--) {
-          second[i] = second[i] * notBetter + second[i - 1] * better + first[i] * equal;
-          first[i] = first[i] * worse + first[i - 1] * notWorse;
-        }
-        remaining--;
-        while (low < high && (low + remaining < last || isNegligible(low))) {
-          clear(low++);
-        }
-        while (low < high && isNegligible(high)) {
-          clear(high--);
-        }
-        pass.spend(4L + high - low);
-      }
-    }
-
-    private boolean isNegligible(int i) {
-      return Math.abs(first[i]) < NEGLIGIBLE && Math.abs(second[i]) < NEGLIGIBLE;
-    }
-
-    private void clear(int i) {
-      first[i] = 0;
-      second[i] = 0;
     }
   }
 }

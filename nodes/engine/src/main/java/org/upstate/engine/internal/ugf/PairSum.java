@@ -14,7 +14,7 @@ import org.upstate.engine.internal.LevelArithmetic;
  * <p>G. Levitin, <i>The Universal Generating Function in Reliability Analysis and Optimization</i>,
  * Springer, 2005.
  */
-final class PairSum extends UgfTerm {
+final class PairSum extends BilinearTerm {
   private final UgfTerm few;
   private final UgfTerm many;
   private final int[][] landing;
@@ -83,31 +83,31 @@ final class PairSum extends UgfTerm {
   }
 
   @Override
-  double[] evaluate(EvaluationPass pass) {
-    double[] a = pass.value(few);
-    double[] b = pass.value(many);
+  double[] product(EvaluationPass first, EvaluationPass second) {
+    double[] a = first.value(few);
+    double[] b = second.value(many);
     double[] value = new double[levels.length];
     for (int j = 0; j < a.length; j++) {
       for (int i = 0; i < b.length; i++) {
         value[landing[j][i]] += a[j] * b[i];
       }
-      pass.spend(b.length);
+      second.spend(b.length);
     }
     return value;
   }
 
   @Override
-  void differentiate(EvaluationPass pass, double[] slope) {
-    double[] a = pass.value(few);
-    double[] b = pass.value(many);
-    double[] byA = pass.slope(few);
-    double[] byB = pass.slope(many);
+  void handDown(EvaluationPass inputs, double[] slope, EvaluationPass receiver) {
+    double[] a = inputs.value(few);
+    double[] b = inputs.value(many);
+    double[] byA = receiver.slope(few);
+    double[] byB = receiver.slope(many);
     for (int j = 0; j < a.length; j++) {
       for (int i = 0; i < b.length; i++) {
         byA[j] += slope[landing[j][i]] * b[i];
         byB[i] += slope[landing[j][i]] * a[j];
       }
-      pass.spend(b.length);
+      receiver.spend(b.length);
     }
   }
 }

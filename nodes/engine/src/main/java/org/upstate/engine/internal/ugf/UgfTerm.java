@@ -27,4 +27,16 @@ public abstract class UgfTerm {
 
   /** Given the derivative of the result by this term's probabilities, adds to its inputs'. */
   abstract void differentiate(EvaluationPass pass, double[] slope);
+
+  /**
+   * How fast its probabilities change.
+   *
+   * @param change holds how fast each number of the pass changes along some direction
+   */
+  abstract double[] evaluateChange(EvaluationPass pass, EvaluationPass change);
+
+  /**
+   * Adds to the slopes of {@code change} how fast that which {@link #differentiate} adds changes.
+   */
+  abstract void differentiateChange(EvaluationPass pass, EvaluationPass change);
 }
