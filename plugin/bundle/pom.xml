@@ -17,6 +17,17 @@
       <artifactId>upstate-catalog</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.13.2</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.google.errorprone</groupId>
+          <artifactId>error_prone_annotations</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.upstate</groupId>
       <artifactId>upstate-knime-api</artifactId>
       <version>${project.version}</version>
@@ -97,7 +108,7 @@
               <Bundle-Vendor>Upstate</Bundle-Vendor>
               <Bundle-License>Apache-2.0</Bundle-License>
               <Bundle-ClassPath>.,${bundle.libraries}</Bundle-ClassPath>
-              <Require-Bundle>org.knime.core;bundle-version="[5.4.0,6.0.0)"</Require-Bundle>
+              <Require-Bundle>org.knime.core;bundle-version="[5.4.0,6.0.0)",org.knime.core.ui;bundle-version="[5.4.0,6.0.0)"</Require-Bundle>
             </manifestEntries>
           </archive>
         </configuration>

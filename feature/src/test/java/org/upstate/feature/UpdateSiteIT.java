@@ -112,7 +112,9 @@ class UpdateSiteIT {
     Outcome outcome = install("5.3.0");
 
     assertThat(outcome.status()).isNotZero();
-    assertThat(outcome.log()).contains("Missing requirement", "org.knime.core [5.4.0,6.0.0)");
+    assertThat(outcome.log())
+        .contains("Missing requirement")
+        .containsPattern("org\\.knime\\.core(\\.ui)? \\[5\\.4\\.0,6\\.0\\.0\\)");
   }
 
   @Test
@@ -149,10 +151,12 @@ class UpdateSiteIT {
     return director(knimeSite(knimeVersion) + "," + zippedSite(), "-installIU", FEATURE);
   }
 
-  /** A site with an org.knime.core that is nothing but a manifest with this version. */
+  /** A site whose bundles of KNIME are nothing but manifests with this version. */
   private String knimeSite(String version) throws Exception {
-    Path core = Files.createDirectories(folder.resolve("core/plugins/core/META-INF"));
-    Files.writeString(core.resolve("MANIFEST.MF"), manifest("org.knime.core", version));
+    for (String bundle : List.of("org.knime.core", "org.knime.core.ui")) {
+      Path inside = Files.createDirectories(folder.resolve("core/plugins/" + bundle + "/META-INF"));
+      Files.writeString(inside.resolve("MANIFEST.MF"), manifest(bundle, version));
+    }
     return publish("core");
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,6 +19,7 @@ import org.upstate.catalog.node.Reading.Certainty;
 import org.upstate.catalog.node.Reading.Trait;
 import org.upstate.catalog.table.Heading;
 import org.upstate.engine.Names;
+import org.upstate.engine.UpstateException;
 
 /** Which column of one table each field is read from. The headers alone decide. */
 final class ColumnMatch {
@@ -62,12 +64,9 @@ final class ColumnMatch {
   private final Map<Picker, Rank> ranks = new HashMap<>();
   private final Map<Picker, List<Optional<Rank>>> fits = new HashMap<>();
   private final Map<Picker, List<String>> rivals = new HashMap<>();
+  private final Map<Picker, UpstateException> refusals = new LinkedHashMap<>();
 
-  /**
-   * Matches the pickers of one input.
-   *
-   * @throws UpstateException if a column that is needed or picked is missing
-   */
+  /** Matches the pickers of one input, as far as that can be done; see {@link #checked}. */
   ColumnMatch(List<Picker> pickers, Settings settings, List<Heading> headings) {
     this.pickers = pickers;
     this.settings = settings;
@@ -81,7 +80,9 @@ final class ColumnMatch {
             .toList();
     everyday = pickers.stream().anyMatch(Picker::isSettable) && settings.get(EVERYDAY_HEADERS);
     for (boolean yielding : new boolean[] {false, true}) {
-      pickers.stream().filter(picker -> yields(picker) == yielding).forEach(this::matchByName);
+      pickers.stream()
+          .filter(picker -> yields(picker) == yielding)
+          .forEach(noting(this::matchByName));
     }
     Set<Picker> decided = new HashSet<>(positions.keySet());
     boolean open = unread().findAny().isPresent() || decided.stream().anyMatch(this::mayYield);
@@ -92,9 +93,37 @@ final class ColumnMatch {
         }
       }
     }
-    absent().forEach(this::refuseRivals);
-    absent().forEach(picker -> picker.refuseIfNeeded(settings, headings));
-    absent().forEach(this::refuseWithoutAlternative);
+    absent().forEach(noting(this::refuseRivals));
+    absent().forEach(noting(picker -> picker.refuseIfNeeded(settings, headings)));
+    absent().forEach(noting(this::refuseWithoutAlternative));
+  }
+
+  /** Refuses a table that lacks a column which is needed or picked. */
+  ColumnMatch checked() {
+    if (!refusals.isEmpty()) {
+      throw refusals.values().iterator().next();
+    }
+    return this;
+  }
+
+  ColumnPreview preview(Picker picker) {
+    return new ColumnPreview(
+        Optional.ofNullable(positions.get(picker)).map(headings::get),
+        Optional.ofNullable(picker.field().reading().absence())
+            .filter(absence -> lacks(picker) && absence.evidence() != Absence.Evidence.REFUSED)
+            .map(Absence::assumption),
+        Optional.ofNullable(refusals.get(picker)).map(UpstateException::getMessage));
+  }
+
+  /** Keeps the first refusal of each picker, and goes on. */
+  private Consumer<Picker> noting(Consumer<Picker> step) {
+    return picker -> {
+      try {
+        step.accept(picker);
+      } catch (UpstateException refusal) {
+        refusals.putIfAbsent(picker, refusal);
+      }
+    };
   }
 
   /** How well a header fits the picker's field, with units and everyday names allowed. */

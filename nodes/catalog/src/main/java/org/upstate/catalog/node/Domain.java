@@ -11,13 +11,15 @@ import java.util.Optional;
  * @param range holds the number, or each number of a list
  * @param ceiling another setting, whose number this one must not exceed
  * @param choices the options of {@link Form#CHOICE} and {@link Form#CHOICES}; otherwise empty
+ * @param source the field among whose names a text is chosen, or empty
  */
 public record Domain(
     Form form,
     boolean mayBeEmpty,
     NumberRange range,
     Optional<Setting<? extends Number>> ceiling,
-    List<Choice<?>> choices) {
+    List<Choice<?>> choices,
+    String source) {
 
   /** What is entered. {@link Storage} says how it is kept: lists and optional numbers are text. */
   public enum Form {
@@ -53,7 +55,8 @@ public record Domain(
         form == Form.TEXT || form == Form.COLUMN,
         NumberRange.ANY,
         Optional.empty(),
-        words.stream().<Choice<?>>map(word -> Choice.of(word, word, "")).toList());
+        words.stream().<Choice<?>>map(word -> Choice.of(word, word, "")).toList(),
+        "");
   }
 
   /** The choice that a stored word stands for. */
@@ -80,11 +83,11 @@ public record Domain(
   }
 
   Domain with(Form changed, List<? extends Choice<?>> options) {
-    return new Domain(changed, mayBeEmpty, range, ceiling, List.copyOf(options));
+    return new Domain(changed, mayBeEmpty, range, ceiling, List.copyOf(options), source);
   }
 
   Domain notEmpty() {
-    return new Domain(form, false, range, ceiling, choices);
+    return new Domain(form, false, range, ceiling, choices, source);
   }
 
   Domain within(NumberRange limits) {
@@ -94,10 +97,14 @@ public record Domain(
     if (!range.equals(NumberRange.ANY)) {
       throw new IllegalArgumentException("A setting has one range");
     }
-    return new Domain(form, mayBeEmpty, limits, ceiling, choices);
+    return new Domain(form, mayBeEmpty, limits, ceiling, choices, source);
   }
 
   Domain atMost(Setting<? extends Number> other) {
-    return new Domain(form, mayBeEmpty, range, Optional.of(other), choices);
+    return new Domain(form, mayBeEmpty, range, Optional.of(other), choices, source);
+  }
+
+  Domain naming(String field) {
+    return new Domain(form, mayBeEmpty, range, ceiling, choices, field);
   }
 }

@@ -144,9 +144,18 @@ public final class Node {
   public Map<Field, Integer> locate(Input input, Settings values, List<Heading> headings) {
     Map<Field, Integer> positions = new LinkedHashMap<>();
     new ColumnMatch(pickers(input), values, headings)
+        .checked()
         .positions()
         .forEach((picker, position) -> positions.put(picker.field(), position));
     return positions;
+  }
+
+  /** What {@link #locate} makes of each field, also where it would refuse the table. */
+  public Map<Picker, ColumnPreview> preview(Input input, Settings values, List<Heading> headings) {
+    ColumnMatch match = new ColumnMatch(pickers(input), values, headings);
+    Map<Picker, ColumnPreview> previews = new LinkedHashMap<>();
+    match.pickers().forEach(picker -> previews.put(picker, match.preview(picker)));
+    return previews;
   }
 
   /**
@@ -205,7 +214,7 @@ public final class Node {
     for (Input input : inputs) {
       List<Heading> headings = connected.get(input.name());
       if (headings != null) {
-        matches.put(input, new ColumnMatch(pickers(input), values, headings));
+        matches.put(input, new ColumnMatch(pickers(input), values, headings).checked());
       }
     }
     return matches;

@@ -159,6 +159,11 @@ public record Setting<T>(
     return with(domain.atMost(other), stored -> {});
   }
 
+  /** The text is one of the names in this field of an input, which a dialog can then offer. */
+  public Setting<T> naming(String field) {
+    return with(domain.naming(field), stored -> {});
+  }
+
   /** Refuses an empty text or list, with the rule as the message. */
   public Setting<T> notEmpty(String rule) {
     return with(

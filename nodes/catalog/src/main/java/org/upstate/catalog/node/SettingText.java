@@ -2,6 +2,8 @@ package org.upstate.catalog.node;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.upstate.engine.Names;
 
 /** Puts a setting's limits and condition into sentences. Keys and words stand in backticks. */
@@ -11,6 +13,19 @@ public enum SettingText {
   /** Names them as a dialog does. */
   BY_LABEL;
 
+  private static final Pattern WHEN_EMPTY =
+      Pattern.compile(
+          "(?:Left empty[:,]|Empty means|Leave it empty (?:for|to get)) (.+?)\\.(?: |$)");
+
+  /** What the help says of an empty value, such as "The long run", for the empty field itself. */
+  public static Optional<String> whenEmpty(Setting<?> setting) {
+    return WHEN_EMPTY
+        .matcher(setting.look().help().replace("`", ""))
+        .results()
+        .map(found -> capitalised(found.group(1)))
+        .findFirst();
+  }
+
   /** Such as "From 0 to 1.", or empty where there is no limit. */
   public String limits(Setting<?> setting) {
     Domain domain = setting.domain();
@@ -19,8 +34,7 @@ public enum SettingText {
       limits.add((domain.form() == Domain.Form.NUMBERS ? "each " : "") + domain.range().phrase());
     }
     domain.ceiling().ifPresent(other -> limits.add("no more than " + name(other)));
-    String text = String.join(", and ", limits);
-    return text.isEmpty() ? "" : Character.toUpperCase(text.charAt(0)) + text.substring(1) + ".";
+    return limits.isEmpty() ? "" : capitalised(String.join(", and ", limits)) + ".";
   }
 
   /** Such as "Used only when `solver` is `rk4`.", or empty where the setting always applies. */
@@ -36,6 +50,10 @@ public enum SettingText {
         List.of(setting.look().help(), limits(setting), condition(setting)).stream()
             .filter(sentence -> !sentence.isEmpty())
             .toList());
+  }
+
+  private static String capitalised(String text) {
+    return Character.toUpperCase(text.charAt(0)) + text.substring(1);
   }
 
   private String clause(Condition condition) {

@@ -63,7 +63,7 @@ final class Selection<T> {
   }
 
   static Setting<String> name(String key, String label, String help) {
-    return Setting.text(key, label, "").map(Rows::canonical).group(GROUP).help(help);
+    return Setting.text(key, label, "").naming(key).map(Rows::canonical).group(GROUP).help(help);
   }
 
   /** The name that a setting asks for, or the fallback when it is empty. */

@@ -93,6 +93,7 @@ final class Defuzzify {
           .help("On which side of the target a result meets it.");
   private static final Setting<String> TARGET_MEASURE =
       Setting.text("target_measure", "Measure", "")
+          .naming("measure")
           .appliesWhen(Condition.filled(TARGET))
           .group("Target")
           .help("The measure that the target is for. Left empty, every row is held against it.");

@@ -57,8 +57,7 @@ public final class ModelAssembler {
                   + " first of its best states.")
           .called("initial probability", "initial prob", "start probability", "p0", "init")
           .perhaps("start", "probability", "initial state")
-          .otherwise(
-              Absence.of("a component starts in the first of its best states", Evidence.NAME));
+          .otherwise(Absence.of("each starts in its first best state", Evidence.NAME));
   public static final Field FROM =
       Field.name("from", "The state that is left.")
           .called("from state", "state from", "source", "source state", "origin");

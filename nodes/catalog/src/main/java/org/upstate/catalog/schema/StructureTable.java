@@ -72,6 +72,7 @@ public final class StructureTable {
               "from",
               "In a `network`, the node at which the row's link starts. The network runs from the"
                   + " node `in` to the node `out`.")
+          .labelled("Link from")
           .called("from node")
           .added();
   public static final Field TO =
@@ -79,10 +80,12 @@ public final class StructureTable {
               "to",
               "In a `network`, the node at which the link ends. Empty means that the member is the"
                   + " node `from` itself, which can then fail.")
+          .labelled("Link to")
           .called("to node")
           .added();
   public static final Field ONE_WAY =
       Field.name("one_way", "`yes` for a link that carries flow only from `from` to `to`.")
+          .labelled("One-way link")
           .called("directed", "unidirectional")
           .perhaps("direction", "two way", "bidirectional", "both ways")
           .otherwise(Absence.of("every link is two-way", Absence.Evidence.NAME))

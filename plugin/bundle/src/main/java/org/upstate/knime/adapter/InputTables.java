@@ -26,16 +26,8 @@ public final class InputTables {
 
   private InputTables() {}
 
-  /** The headings of the columns whose type can be read. */
-  public static List<Heading> readable(DataTableSpec spec) {
-    return spec.stream()
-        .filter(column -> CellKind.of(column.getType()) != CellKind.UNREADABLE)
-        .map(InputTables::heading)
-        .toList();
-  }
-
   /** The headings of all columns. One that cannot be read counts as text. */
-  static List<Heading> headings(DataTableSpec spec) {
+  public static List<Heading> headings(DataTableSpec spec) {
     return spec.stream().map(InputTables::heading).toList();
   }
 

@@ -7,25 +7,18 @@ import javax.swing.DefaultComboBoxModel;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import org.upstate.catalog.node.Domain;
+import org.upstate.knime.form.Entry;
 
 /** A drop-down list. It always has an entry for the stored value, so that nothing is lost. */
 final class ListControl implements Control {
   private final JComboBox<Entry> box = new JComboBox<>();
   private final Function<String, List<Entry>> entries;
 
-  /** What is stored for an entry, and what the user reads. */
-  record Entry(String value, String label) {
-    @Override
-    public String toString() {
-      return label;
-    }
-  }
-
   /** The function gives the entries to offer, given the stored value. */
   ListControl(Function<String, List<Entry>> entries) {
     this.entries = entries;
     box.setMaximumRowCount(16);
-    box.setPrototypeDisplayValue(new Entry("", "n".repeat(35)));
+    box.setPrototypeDisplayValue(new Entry("", "n".repeat(45)));
   }
 
   /** The choices by their labels. A stored word keeps its spelling. */

@@ -1,19 +1,14 @@
 package org.upstate.knime.swing;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeDialogPane;
 import org.knime.core.node.NodeSettingsRO;
 import org.knime.core.node.NodeSettingsWO;
 import org.knime.core.node.port.PortObjectSpec;
 import org.upstate.catalog.node.Node;
-import org.upstate.catalog.table.Heading;
 import org.upstate.engine.UpstateException;
-import org.upstate.knime.adapter.InputTables;
 import org.upstate.knime.adapter.StoredSettings;
+import org.upstate.knime.form.Ports;
 
 /** Puts a {@link SettingsForm} into KNIME's dialog. */
 public final class SettingsDialog extends NodeDialogPane {
@@ -28,13 +23,7 @@ public final class SettingsDialog extends NodeDialogPane {
 
   @Override
   protected void loadSettingsFrom(NodeSettingsRO config, PortObjectSpec[] specs) {
-    Map<String, List<Heading>> columns = new HashMap<>();
-    for (int i = 0; i < specs.length; i++) {
-      if (specs[i] instanceof DataTableSpec spec) {
-        columns.put(node.inputs().get(i).name(), InputTables.readable(spec));
-      }
-    }
-    form.load(StoredSettings.read(node, config), columns);
+    form.load(StoredSettings.read(node, config), Ports.of(node, specs).columns());
   }
 
   @Override

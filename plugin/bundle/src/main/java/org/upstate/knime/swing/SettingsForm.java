@@ -12,7 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.Set;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
@@ -21,11 +21,12 @@ import javax.swing.JScrollPane;
 import org.upstate.catalog.node.Node;
 import org.upstate.catalog.node.Picker;
 import org.upstate.catalog.node.Setting;
-import org.upstate.catalog.node.Settings;
 import org.upstate.catalog.table.Heading;
-import org.upstate.engine.UpstateException;
 import org.upstate.knime.adapter.Page;
 import org.upstate.knime.adapter.StoredSettings;
+import org.upstate.knime.form.ColumnChoices;
+import org.upstate.knime.form.Draft;
+import org.upstate.knime.form.Ports;
 
 /** The pages of a node's dialog. They know nothing of KNIME. */
 final class SettingsForm {
@@ -72,39 +73,17 @@ final class SettingsForm {
 
   /** The entered settings, or a refusal that names the wrong one. */
   StoredSettings save() {
-    StoredSettings entered = entered();
-    Settings readable = readable(entered);
-    // A typing error in a disabled field cannot be mended, so that field keeps its earlier value.
-    StoredSettings saved =
-        StoredSettings.of(
-            node,
-            setting ->
-                entered.isTyped(setting) || readable.applies(setting)
-                    ? entered.get(setting)
-                    : readable.stored(setting));
-    saved.checked(columns.keySet());
-    return saved;
+    return draft().saved(Set.of());
   }
 
-  private StoredSettings entered() {
-    return StoredSettings.of(node, setting -> row(setting).control().value());
-  }
-
-  /** The entered settings, with the loaded value or the default in place of each typing error. */
-  private Settings readable(StoredSettings entered) {
-    Settings settings = node.defaults().withConnected(columns.keySet());
-    for (Setting<?> setting : node.settings()) {
-      StoredSettings source = entered.isTyped(setting) ? entered : loaded;
-      if (source.isTyped(setting)) {
-        settings = settings.with(setting.key(), source.get(setting));
-      }
-    }
-    return settings;
+  private Draft draft() {
+    StoredSettings entered = StoredSettings.of(node, setting -> row(setting).control().value());
+    return new Draft(loaded, entered, Ports.of(columns));
   }
 
   private void refresh() {
-    Settings settings = readable(entered());
-    rows.values().forEach(row -> row.refresh(settings.applies(row.setting())));
+    Draft draft = draft();
+    rows.values().forEach(row -> row.refresh(draft.applies(row.setting())));
   }
 
   private SettingRow row(Setting<?> setting) {
@@ -129,25 +108,7 @@ final class SettingsForm {
             .findFirst()
             .orElseThrow();
     return new ListControl(
-        stored ->
-            ColumnChoices.of(
-                picker.field(),
-                columns.getOrDefault(picker.input().name(), List.of()),
-                stored,
-                foundBy(picker)));
-  }
-
-  /** The column that the picker reads when it is left at the field's name. */
-  private Optional<Heading> foundBy(Picker picker) {
-    List<Heading> headings = columns.getOrDefault(picker.input().name(), List.of());
-    try {
-      Settings settings = readable(loaded).with(picker.setting().key(), picker.field().name());
-      return Optional.ofNullable(
-              node.locate(picker.input(), settings, headings).get(picker.field()))
-          .map(headings::get);
-    } catch (UpstateException anotherIsMissing) {
-      return Optional.empty();
-    }
+        stored -> ColumnChoices.of(new Draft(loaded, loaded, Ports.of(columns)), picker, stored));
   }
 
   private JComponent layOut(Map<String, List<Setting<?>>> groups) {

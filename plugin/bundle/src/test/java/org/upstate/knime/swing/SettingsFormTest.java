@@ -199,10 +199,9 @@ class SettingsFormTest {
   void keepsTheDefaultOfAnAbsentOptionalColumn() {
     load(Map.of(), "rate", "asset");
 
-    assertThat(labels("component_column"))
-        .containsExactly("(none)", "component (if present)", "rate", "asset");
+    assertThat(labels("component_column")).containsExactly("Not found", "None", "rate", "asset");
     assertThat(form.save().values()).containsEntry("component_column", "component");
-    list("component_column").setSelectedIndex(0);
+    list("component_column").setSelectedIndex(1);
     assertThat(form.save().values()).containsEntry("component_column", "");
   }
 
@@ -210,7 +209,7 @@ class SettingsFormTest {
   void showsTheColumnThatAnEverydayNameLeadsTo() {
     load(Map.of(), "Rate (%)");
 
-    assertThat(labels("rate_column")).startsWith("rate: reads Rate (%)");
+    assertThat(labels("rate_column")).startsWith("Automatic: Rate (%)");
     assertThat(form.save().values()).containsEntry("rate_column", "rate");
   }
 
@@ -218,15 +217,17 @@ class SettingsFormTest {
   void keepsAChoiceWhoseColumnIsAbsent() {
     load(Map.of("rate_column", "lambda"), "rate");
 
-    assertThat(labels("rate_column")).containsExactly("lambda (not in the table)", "rate");
+    assertThat(labels("rate_column"))
+        .containsExactly("Automatic: rate", "lambda (not in the table)");
     assertThat(form.save().values()).containsEntry("rate_column", "lambda");
   }
 
   @Test
   void keepsChoicesWithoutATable() {
     StoredSettings stored = load(Map.of("rate_column", "lambda", "component_column", ""));
+    form.load(stored, Map.of());
 
-    assertThat(labels("rate_column")).containsExactly("lambda", "rate");
+    assertThat(labels("rate_column")).containsExactly("Automatic: looks for rate", "lambda");
     assertThat(form.save()).isEqualTo(stored);
   }
 
@@ -234,8 +235,8 @@ class SettingsFormTest {
   void tellsApartColumnsThatDifferOnlyInCase() {
     load(Map.of(), "Rate", "rate");
 
-    assertThat(list("rate_column").getSelectedItem()).hasToString("rate");
-    list("rate_column").setSelectedIndex(0);
+    assertThat(list("rate_column").getSelectedItem()).hasToString("Automatic: rate");
+    list("rate_column").setSelectedIndex(1);
     assertThat(form.save().values()).containsEntry("rate_column", "Rate");
   }
 

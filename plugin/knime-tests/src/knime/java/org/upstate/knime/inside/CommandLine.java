@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -109,9 +108,7 @@ record CommandLine(Path out) {
   }
 
   private Path file(NativeNodeContainer node, Output output) {
-    String name =
-        String.format(
-            Locale.ROOT, "%02d-.*\\.%s\\.(csv|png)", node.getID().getIndex(), output.name());
+    String name = Workflow.number(node) + "-\\D.*\\." + output.name() + "\\.(csv|png)";
     try (Stream<Path> files = Files.list(out)) {
       return files
           .filter(file -> file.getFileName().toString().matches(name))

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -18,8 +19,10 @@ import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettings;
 import org.knime.core.node.workflow.FileNativeNodeContainerPersistor;
 import org.knime.core.node.workflow.NativeNodeContainer;
+import org.knime.core.node.workflow.NodeContainer;
 import org.knime.core.node.workflow.NodeContext;
 import org.knime.core.node.workflow.NodeID;
+import org.knime.core.node.workflow.SubNodeContainer;
 import org.knime.core.node.workflow.WorkflowCreationHelper;
 import org.knime.core.node.workflow.WorkflowLoadHelper;
 import org.knime.core.node.workflow.WorkflowManager;
@@ -79,11 +82,27 @@ record Workflow(WorkflowManager manager, Path folder) implements AutoCloseable {
     return Catalog.nodes().stream().filter(each -> factory(each.id()).equals(factory)).findFirst();
   }
 
+  /** Those in components and metanodes too. */
   List<NativeNodeContainer> upstateNodes() {
-    return manager.getNodeContainers().stream()
-        .map(NativeNodeContainer.class::cast)
-        .filter(node -> declaration(node).isPresent())
-        .toList();
+    return nodes(manager).filter(node -> declaration(node).isPresent()).toList();
+  }
+
+  /** As the command line numbers a node's files: "02-03" is node 3 inside node 2. */
+  static String number(NodeContainer node) {
+    WorkflowManager parent = node.getParent();
+    NodeContainer outer =
+        parent.getDirectNCParent() instanceof SubNodeContainer component ? component : parent;
+    String own = String.format(Locale.ROOT, "%02d", node.getID().getIndex());
+    return outer.getParent() == WorkflowManager.ROOT ? own : number(outer) + "-" + own;
+  }
+
+  private static Stream<NativeNodeContainer> nodes(NodeContainer node) {
+    if (node instanceof SubNodeContainer component) {
+      return nodes(component.getWorkflowManager());
+    }
+    return node instanceof WorkflowManager inner
+        ? inner.getNodeContainers().stream().flatMap(Workflow::nodes)
+        : Stream.of((NativeNodeContainer) node);
   }
 
   NativeNodeContainer source(Data table) {

@@ -92,6 +92,15 @@ record Installation(Path home) {
     return command;
   }
 
+  /** The 8 of KNIME 5.8.3. */
+  int minorVersion() throws IOException {
+    return bundleLines().stream()
+        .filter(line -> line.startsWith("org.knime.core,"))
+        .map(line -> Integer.parseInt(line.split(",")[1].split("\\.")[1]))
+        .findFirst()
+        .orElseThrow();
+  }
+
   Path launcher() throws IOException {
     return locations(Pattern.compile("org\\.eclipse\\.equinox\\.launcher")).get(0);
   }

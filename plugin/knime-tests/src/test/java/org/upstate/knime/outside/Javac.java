@@ -3,7 +3,6 @@ package org.upstate.knime.outside;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
@@ -14,7 +13,7 @@ import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Compiles a folder of sources. */
+/** Compiles sources. */
 final class Javac {
   private Javac() {}
 
@@ -28,7 +27,7 @@ final class Javac {
   }
 
   /** The class path may hold sources too; no classes are written for those. */
-  static Path compile(Path sources, List<Path> classPath, Path classes) throws IOException {
+  static Path compile(List<Path> sources, List<Path> classPath, Path classes) {
     String path =
         Stream.concat(libraries().stream(), classPath.stream())
             .map(Path::toString)
@@ -44,7 +43,7 @@ final class Javac {
                 "-implicit:none",
                 "-Xprefer:source"));
     arguments.addAll(List.of("-classpath", path, "-d", classes.toString()));
-    Folders.files(sources, ".java").forEach(file -> arguments.add(file.toString()));
+    sources.forEach(file -> arguments.add(file.toString()));
     StringWriter messages = new StringWriter();
     PrintWriter log = new PrintWriter(messages);
 

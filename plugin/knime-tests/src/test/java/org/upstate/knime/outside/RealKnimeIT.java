@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -37,16 +38,24 @@ class RealKnimeIT {
     knimeJars = knime.classPath(Folders.empty(WORK).resolve("knime-jars"));
   }
 
-  /** Equal class files prove that each declaration in use agrees with KNIME. */
+  /**
+   * Equal class files prove that each declaration in use agrees with KNIME. An older KNIME never
+   * loads the web dialog and view, and lacks their interfaces.
+   */
   @Test
   void adapterCompilesToTheSameClassesAgainstKnimeAsAgainstTheDeclarations() throws IOException {
-    Path adapter = ROOT.resolve("plugin/bundle/src/main/java");
-    Path real = Javac.compile(adapter, knimeJars, WORK.resolve("against-knime"));
+    List<Path> sources = Folders.files(ROOT.resolve("plugin/bundle/src/main/java"), ".java");
     Path declared =
         Javac.compile(
-            adapter,
+            sources,
             List.of(ROOT.resolve("plugin/knime-api/src/main/java")),
             WORK.resolve("against-declarations"));
+    boolean web = knime.minorVersion() >= 8;
+    Path real =
+        Javac.compile(
+            sources.stream().filter(file -> web || !file.getParent().endsWith("web")).toList(),
+            Stream.concat(knimeJars.stream(), Stream.of(declared)).toList(),
+            WORK.resolve("against-knime"));
 
     List<Path> classes = Folders.files(real, ".class");
     assertThat(classes).isNotEmpty();

@@ -19,7 +19,8 @@ final class TestBundle {
   private TestBundle() {}
 
   static Path build(List<Path> knimeJars, Path work) throws IOException {
-    Path content = Javac.compile(SOURCES.resolve("java"), knimeJars, work.resolve("test-bundle"));
+    Path content =
+        Javac.compile(Folders.files(SOURCES, ".java"), knimeJars, work.resolve("test-bundle"));
     Files.copy(SOURCES.resolve("resources/plugin.xml"), content.resolve("plugin.xml"));
     StringJoiner classPath = new StringJoiner(",").add(".");
     for (Path library : Javac.libraries()) {
@@ -34,7 +35,7 @@ final class TestBundle {
     headers.putValue("Bundle-SymbolicName", "org.upstate.tests;singleton:=true");
     headers.putValue("Bundle-Version", "1.0.0");
     headers.putValue("Bundle-ClassPath", classPath.toString());
-    headers.putValue("Require-Bundle", "org.knime.core,org.eclipse.equinox.app");
+    headers.putValue("Require-Bundle", "org.knime.core,org.knime.core.ui,org.eclipse.equinox.app");
     Path jar = work.resolve("org.upstate.tests.jar");
     try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest)) {
       for (Path file : Folders.files(content, "")) {

@@ -1,0 +1,5 @@
+package org.knime.core.node.config;
+
+import org.knime.core.node.config.base.ConfigBase;
+
+public abstract class Config extends ConfigBase {}

@@ -1,0 +1,5 @@
+package org.knime.core.node.wizard.page;
+
+public interface WizardPageContribution {
+  boolean hasNodeView();
+}

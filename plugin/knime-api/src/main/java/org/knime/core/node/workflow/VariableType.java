@@ -1,0 +1,7 @@
+package org.knime.core.node.workflow;
+
+public abstract class VariableType<T> {
+  public native String getIdentifier();
+
+  public static final class InvalidConfigEntryException extends Exception {}
+}
