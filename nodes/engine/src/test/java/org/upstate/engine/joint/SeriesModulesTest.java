@@ -68,7 +68,10 @@ class SeriesModulesTest {
         structure.units().stream()
             .map(name -> unit(name, LEVELS[random.nextInt(LEVELS.length)], random))
             .toList();
-    int demand = 1 + random.nextInt(2);
+    double most =
+        structure.performance(
+            units.stream().mapToDouble(unit -> unit.levels()[unit.levels().length - 1]).toArray());
+    double demand = random.nextBoolean() ? 1 + random.nextInt(2) : most - random.nextInt(2);
     double product = 1;
     for (SeriesModules.Part part : SeriesModules.of(structure, units, demand, Monitor.SILENT)) {
       Component chain =
@@ -130,11 +133,11 @@ class SeriesModulesTest {
     return Assembly.of(name, rule, 0, Stream.of(members).map(each -> new Slot(each, 1)).toList());
   }
 
-  private static List<String> stages(Item root) {
+  private static List<String> stages(Item root, double demand) {
     SystemStructure structure = SystemStructure.of(root);
     List<Component> units =
         structure.units().stream().map(name -> unit(name, LEVELS[0], new Random(1))).toList();
-    return SeriesModules.of(structure, units, 1, Monitor.SILENT).stream()
+    return SeriesModules.of(structure, units, demand, Monitor.SILENT).stream()
         .map(part -> String.join("+", part.stages()))
         .toList();
   }
@@ -156,7 +159,20 @@ class SeriesModulesTest {
             block("one", Rule.MAX, block("run", Rule.SERIES, new Leaf("a"), supply), spare),
             block("line", Rule.SERIES, block("two", Rule.MAX, new Leaf("b"), spare), new Leaf("c")),
             fed);
-    assertThat(stages(plant)).containsExactlyInAnyOrder("supply", "one+two", "c", "fed");
+    assertThat(stages(plant, 1)).containsExactlyInAnyOrder("supply", "one+two", "c", "fed");
+  }
+
+  @Test
+  void trainsSplitOnlyWhereAllAreNeeded() {
+    Item supply = new Leaf("supply");
+    Item trains =
+        block(
+            "trains",
+            Rule.PARALLEL,
+            block("left", Rule.SERIES, new Leaf("a"), new Leaf("b"), supply),
+            block("right", Rule.SERIES, new Leaf("c"), new Leaf("d"), supply));
+    assertThat(stages(trains, 1.5)).containsExactlyInAnyOrder("supply", "a", "b", "c", "d");
+    assertThat(stages(trains, 1)).containsExactly("trains");
   }
 
   @Test
@@ -170,7 +186,7 @@ class SeriesModulesTest {
     }
     links.add(new Link("m", "m", false, links.size()));
     List<Item> members = IntStream.range(0, 11).<Item>mapToObj(i -> new Leaf("u" + i)).toList();
-    assertThat(stages(Assembly.network("net", Network.of(links), members)))
+    assertThat(stages(Assembly.network("net", Network.of(links), members), 1))
         .containsExactlyInAnyOrder("net (in to m)", "u10", "net (m to out)");
   }
 }

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.upstate.engine.Monitor;
+import org.upstate.engine.UpstateException;
 import org.upstate.engine.formula.Formula;
 import org.upstate.engine.model.Component;
 import org.upstate.engine.model.Edges;
@@ -23,6 +24,7 @@ import org.upstate.engine.structure.Rule;
 import org.upstate.engine.structure.SharedItems;
 import org.upstate.engine.structure.Slot;
 import org.upstate.engine.structure.SystemStructure;
+import org.upstate.engine.ugf.Composition;
 import org.upstate.engine.ugf.Levels;
 
 /**
@@ -54,13 +56,11 @@ public final class SeriesModules {
   /** The units that others see only at their best. */
   private final Set<String> held = new HashSet<>();
 
-  private final double demand;
   private final Monitor monitor;
   private final List<Part> parts = new ArrayList<>();
 
-  private SeriesModules(List<Component> units, double demand, Monitor monitor) {
+  private SeriesModules(List<Component> units, Monitor monitor) {
     units.forEach(unit -> components.put(unit.name(), unit));
-    this.demand = demand;
     this.monitor = monitor;
   }
 
@@ -72,37 +72,100 @@ public final class SeriesModules {
   public static List<Part> of(
       SystemStructure structure, List<Component> components, double demand, Monitor monitor) {
     structure.requireOwnCrews("A joint chain of independent units");
-    SeriesModules modules = new SeriesModules(components, demand, monitor);
+    SeriesModules modules = new SeriesModules(components, monitor);
     double most = structure.performance(modules.best(structure));
     if (Levels.meets(most, demand)) {
-      modules.split(structure.replace(NetworkSegments::inSeries), List.of());
+      modules.split(structure.replace(NetworkSegments::inSeries), demand, List.of());
     } else {
       modules.addAlone(constant(structure.name(), most), demand, List.of());
     }
     return modules.parts;
   }
 
-  private void split(SystemStructure structure, List<Integer> copies) {
+  private void split(SystemStructure structure, double demand, List<Integer> copies) {
     List<Slot> stages = stages(structure);
     if (stages.size() > 1) {
-      holdSinglePointsOfFailure(structure, copies);
+      holdSinglePointsOfFailure(structure, demand, copies);
     }
     for (List<Slot> tied : groups(structure, stages)) {
       monitor.checkCancelled();
       Slot first = tied.get(0);
       if (tied.size() > 1) {
-        add(tied, Assembly.of(first.item().name(), Rule.SERIES, 0, tied), copies);
+        add(tied, Assembly.of(first.item().name(), Rule.SERIES, 0, tied), demand, copies);
       } else if (first.count() > 1) {
-        split(
-            SystemStructure.of(first.item()),
-            Stream.concat(copies.stream(), Stream.of(first.count())).toList());
-      } else {
-        add(tied, first.item(), copies);
+        split(SystemStructure.of(first.item()), demand, times(copies, first.count()));
+      } else if (!(first.item() instanceof Assembly block && splitSum(block, demand, copies))) {
+        add(tied, first.item(), demand, copies);
       }
     }
   }
 
-  private void add(List<Slot> stages, Item root, List<Integer> copies) {
+  private static List<Integer> times(List<Integer> copies, int count) {
+    return count == 1 ? copies : Stream.concat(copies.stream(), Stream.of(count)).toList();
+  }
+
+  /** Splits independent trains that must each deliver their best, as two of 50% must. */
+  private boolean splitSum(Assembly block, double demand, List<Integer> copies) {
+    if (block.rule() != Rule.PARALLEL
+        || block.members().stream().allMatch(member -> member.item() instanceof Leaf)) {
+      return false;
+    }
+    List<SystemStructure> trains =
+        block.members().stream().map(member -> SystemStructure.of(member.item())).toList();
+    double[] best = trains.stream().mapToDouble(train -> train.performance(best(train))).toArray();
+    for (int m = 0; m < best.length; m++) {
+      // The worst level is cheap to find, and rules out most blocks.
+      if (meetsWithOneAt(block, best, m, worst(trains.get(m)), demand)) {
+        return false;
+      }
+      double second = secondBest(trains.get(m), best[m]);
+      if (Double.isNaN(second) || meetsWithOneAt(block, best, m, second, demand)) {
+        return false;
+      }
+    }
+    SystemStructure whole = SystemStructure.of(block);
+    holdSinglePointsOfFailure(whole, demand, copies);
+    List<List<Slot>> groups = groups(whole, block.members());
+    if (groups.stream().anyMatch(tied -> tied.size() > 1)) {
+      return false;
+    }
+    for (List<Slot> alone : groups) {
+      SystemStructure train = SystemStructure.of(alone.get(0).item());
+      split(train, train.performance(best(train)), times(copies, alone.get(0).count()));
+    }
+    return true;
+  }
+
+  /** Whether a sum meets the demand with one copy of a member below its best. */
+  private static boolean meetsWithOneAt(
+      Assembly sum, double[] best, int member, double level, double demand) {
+    double[] levels = Arrays.copyOf(best, best.length + 1);
+    int[] counts =
+        Arrays.copyOf(sum.members().stream().mapToInt(Slot::count).toArray(), levels.length);
+    levels[best.length] = level;
+    counts[best.length] = 1;
+    counts[member]--;
+    return !Levels.meets(level, best[member])
+        && Levels.meets(sum.performance(levels, counts), demand);
+  }
+
+  private double worst(SystemStructure structure) {
+    return structure.performance(levels(structure).stream().mapToDouble(own -> own[0]).toArray());
+  }
+
+  /** The best where there is no other, and NaN where the levels are too many to list. */
+  private double secondBest(SystemStructure structure, double best) {
+    try {
+      return Arrays.stream(Composition.of(structure, levels(structure), monitor).levels())
+          .filter(level -> !Levels.meets(level, best))
+          .max()
+          .orElse(best);
+    } catch (UpstateException tooManyLevels) {
+      return Double.NaN;
+    }
+  }
+
+  private void add(List<Slot> stages, Item root, double demand, List<Integer> copies) {
     SystemStructure own = SystemStructure.of(root);
     parts.add(
         new Part(
@@ -153,7 +216,8 @@ public final class SeriesModules {
     };
   }
 
-  private void holdSinglePointsOfFailure(SystemStructure structure, List<Integer> copies) {
+  private void holdSinglePointsOfFailure(
+      SystemStructure structure, double demand, List<Integer> copies) {
     Set<Item> candidates = sharedAndSingle(structure);
     double[] levels = best(structure);
     for (int unit = 0; unit < levels.length; unit++) {
@@ -244,9 +308,11 @@ public final class SeriesModules {
   }
 
   private double[] best(SystemStructure structure) {
-    return structure.units().stream()
-        .mapToDouble(name -> Arrays.stream(component(name).levels()).max().orElseThrow())
-        .toArray();
+    return levels(structure).stream().mapToDouble(own -> own[own.length - 1]).toArray();
+  }
+
+  private List<double[]> levels(SystemStructure structure) {
+    return structure.units().stream().map(name -> component(name).levels()).toList();
   }
 
   private Component component(String name) {
