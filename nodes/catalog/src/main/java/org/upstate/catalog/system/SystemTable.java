@@ -19,14 +19,14 @@ import org.upstate.engine.ugf.StructureFunction;
 
 /** Composes aligned components at each time and alpha, and writes the system's rows. */
 final class SystemTable {
-  private final SystemStructure structure;
+  private final StructureFunction structure;
   private final Alignment components;
   private final Enclosure enclosure;
   private final DistributionWriter writer = new DistributionWriter();
   private long rows;
 
   private SystemTable(SystemStructure structure, Alignment components, Enclosure enclosure) {
-    this.structure = structure;
+    this.structure = StructureFunction.of(structure);
     this.components = components;
     this.enclosure = enclosure;
   }
@@ -58,7 +58,7 @@ final class SystemTable {
 
   private void add(List<DistributionWriter.Key> keys, Monitor monitor) {
     List<double[]> levels = components.levels(keys.get(0).time());
-    LevelPolynomial composition = StructureFunction.of(structure).compile(levels, monitor);
+    LevelPolynomial composition = structure.compile(levels, monitor);
     int size = composition.levels().length;
     Limit.checkOutput(rows + (double) size * keys.size());
     Monitor composing = monitor.part(0, 2);

@@ -3,10 +3,11 @@ package org.upstate.engine.ugf;
 import java.util.List;
 import java.util.Optional;
 import org.upstate.engine.Monitor;
+import org.upstate.engine.internal.modular.DiagramCache;
 import org.upstate.engine.structure.SystemStructure;
 
 /** A reliability block diagram, solved by its universal generating function. */
-record BlockDiagram(SystemStructure blocks) implements StructureFunction {
+record BlockDiagram(SystemStructure blocks, DiagramCache diagrams) implements StructureFunction {
   @Override
   public String name() {
     return blocks.name();
@@ -24,12 +25,12 @@ record BlockDiagram(SystemStructure blocks) implements StructureFunction {
 
   @Override
   public LevelPolynomial compile(List<double[]> levels, Monitor monitor) {
-    return Composition.of(blocks, levels, monitor);
+    return compile(levels, Double.POSITIVE_INFINITY, monitor);
   }
 
   @Override
   public LevelPolynomial compile(List<double[]> levels, double enough, Monitor monitor) {
-    return Composition.of(blocks, levels, enough, monitor);
+    return Composition.of(blocks, levels, enough, diagrams, monitor);
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.upstate.engine.Limit;
 import org.upstate.engine.Monitor;
+import org.upstate.engine.internal.modular.DiagramCache;
 import org.upstate.engine.internal.ugf.EvaluationPass;
 import org.upstate.engine.internal.ugf.UgfCompiler;
 import org.upstate.engine.internal.ugf.UgfProgram;
@@ -52,13 +53,18 @@ public final class Composition implements LevelPolynomial {
   /** As {@link StructureFunction#compile(List, double, Monitor)}. */
   public static Composition of(
       SystemStructure structure, List<double[]> levels, double enough, Monitor monitor) {
+    return of(structure, levels, enough, new DiagramCache(), monitor);
+  }
+
+  static Composition of(
+      SystemStructure structure, List<double[]> levels, double enough, DiagramCache cache, Monitor monitor) {
     if (levels.size() != structure.units().size()
         || levels.stream().anyMatch(own -> own.length == 0)) {
       throw new IllegalArgumentException("Each component needs its levels");
     }
     UgfProgram program = new UgfProgram(monitor);
     return new Composition(
-        program, UgfCompiler.compile(structure, levels, enough, program), levels.size());
+        program, UgfCompiler.compile(structure, levels, enough, cache, program), levels.size());
   }
 
   @Override

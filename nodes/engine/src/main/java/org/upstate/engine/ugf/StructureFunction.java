@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.upstate.engine.Limit;
 import org.upstate.engine.Monitor;
+import org.upstate.engine.internal.modular.DiagramCache;
 import org.upstate.engine.structure.SystemStructure;
 
 /**
@@ -13,7 +14,7 @@ import org.upstate.engine.structure.SystemStructure;
 public interface StructureFunction {
   /** Blocks within blocks. */
   static StructureFunction of(SystemStructure blocks) {
-    return new BlockDiagram(blocks);
+    return new BlockDiagram(blocks, new DiagramCache());
   }
 
   String name();

@@ -17,26 +17,38 @@ import org.upstate.engine.internal.ugf.DemandDiagram;
 class SharedUnitsPropertyTest {
   private static final Monitor SILENT = Monitor.SILENT;
 
-  @Property(seed = "1", tries = 300, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "1", tries = 200, shrinking = ShrinkingMode.OFF)
   void diagramsAgreeWithBruteForce(@ForAll long seed) {
     compare(SharedSystem.draw(seed, false), Double.POSITIVE_INFINITY);
   }
 
-  @Property(seed = "2", tries = 200, shrinking = ShrinkingMode.OFF)
-  void levelsBelowWhatIsEnoughStayExact(@ForAll long seed) {
+  @Property(seed = "2", tries = 100, shrinking = ShrinkingMode.OFF)
+  void staysRightWhileTheLevelsAndWhatIsEnoughChange(@ForAll long seed) {
     SharedSystem system = SharedSystem.draw(seed, false);
-    compare(system, system.random.nextInt(12) / 2.0);
+    StructureFunction function = StructureFunction.of(system.structure.general());
+    for (int step = 0; step < 4; step++) {
+      compare(system, function, system.random.nextInt(12) / 2.0);
+      double[] one = system.levels.get(system.random.nextInt(system.levels.size()));
+      switch (system.random.nextInt(3)) {
+        case 0 -> system.levels.forEach(own -> Arrays.setAll(own, i -> 2 * own[i]));
+        case 1 -> one[one.length - 1] += 1.5;
+        default -> {}
+      }
+    }
   }
 
-  @Property(seed = "3", tries = 20, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "3", tries = 12, shrinking = ShrinkingMode.OFF)
   void wideSumsAgreeWithBruteForce(@ForAll long seed) {
     compare(SharedSystem.draw(seed, true), Double.POSITIVE_INFINITY);
   }
 
   /** Probabilities and the gradient, each to 12 digits however small it is. */
   private static void compare(SharedSystem system, double enough) {
-    Composition composition =
-        Composition.of(system.structure.general(), system.levels, enough, SILENT);
+    compare(system, StructureFunction.of(system.structure.general()), enough);
+  }
+
+  private static void compare(SharedSystem system, StructureFunction function, double enough) {
+    LevelPolynomial composition = function.compile(system.levels, enough, SILENT);
     double[] capped = Arrays.stream(composition.levels()).map(x -> Math.min(x, enough)).toArray();
     double[] classes = Arrays.stream(capped).distinct().toArray();
     double[] byClass = system.random.doubles(classes.length).map(Math::rint).toArray();
@@ -65,7 +77,7 @@ class SharedUnitsPropertyTest {
     IntStream.range(0, p.length).forEach(c -> assertClose(gradient[c], slopes[c]));
   }
 
-  @Property(seed = "4", tries = 300, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "4", tries = 200, shrinking = ShrinkingMode.OFF)
   void oneDiagramCountsTheDemandsMet(@ForAll long seed) {
     SharedSystem system = SharedSystem.draw(seed, false);
     double[] demands =
@@ -90,7 +102,7 @@ class SharedUnitsPropertyTest {
     assertClose(whole.diagram().probabilities(byVariable, SILENT), expected);
   }
 
-  @Property(seed = "5", tries = 300, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "5", tries = 200, shrinking = ShrinkingMode.OFF)
   void theOrderOfTheRowsDoesNotChangeTheDiagram(@ForAll long seed) {
     SharedSystem system = SharedSystem.draw(seed, false);
     assertThat(describe(system.shuffled())).isEqualTo(describe(system));

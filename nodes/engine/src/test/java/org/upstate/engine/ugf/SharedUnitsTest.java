@@ -142,6 +142,19 @@ class SharedUnitsTest {
   }
 
   @Test
+  void buildsNoNewDiagramWhileTheLevelsKeepTheirRanks() {
+    SystemStructure line = SystemStructure.of(line(200));
+    StructureFunction function = StructureFunction.of(line);
+    function.compile(Collections.nCopies(200, ON_OFF), Monitor.SILENT);
+    List<double[]> degraded = Collections.nCopies(200, new double[] {0, 0.8});
+    CancelAfter fresh = new CancelAfter(Integer.MAX_VALUE);
+    StructureFunction.of(line).compile(degraded, fresh);
+    // Building asks for a cancel many times, so a build would not get by on fewer.
+    assertThat(function.compile(degraded, new CancelAfter(fresh.checks - 1)).levels())
+        .containsExactly(0, 0.8);
+  }
+
+  @Test
   void unitsThatNeverFailCostNothing() {
     assertThat(solve(line(1000), new double[] {1}, 1)).containsExactly(1);
   }
@@ -188,25 +201,30 @@ class SharedUnitsTest {
 
   @Test
   void stopsBuildingOnACancel() {
-    Monitor impatient =
-        new Monitor() {
-          private int checks;
-
-          @Override
-          public void progress(double fraction) {}
-
-          @Override
-          public void warn(String message) {}
-
-          @Override
-          public void checkCancelled() {
-            // Each of the 300 units asks once before the diagram is begun.
-            if (++checks > 330) {
-              throw new CancellationException();
-            }
-          }
-        };
-    assertThatThrownBy(() -> compile(tangle(), ON_OFF, impatient))
+    // Each of the 300 units asks once before the diagram is begun.
+    assertThatThrownBy(() -> compile(tangle(), ON_OFF, new CancelAfter(330)))
         .isInstanceOf(CancellationException.class);
+  }
+
+  private static final class CancelAfter implements Monitor {
+    private final int most;
+    private int checks;
+
+    CancelAfter(int most) {
+      this.most = most;
+    }
+
+    @Override
+    public void progress(double fraction) {}
+
+    @Override
+    public void warn(String message) {}
+
+    @Override
+    public void checkCancelled() {
+      if (++checks > most) {
+        throw new CancellationException();
+      }
+    }
   }
 }

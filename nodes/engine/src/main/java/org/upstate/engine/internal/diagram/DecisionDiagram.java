@@ -127,6 +127,9 @@ public final class DecisionDiagram {
    */
   public DecisionDiagram withLevels(double[] own, double[] all) {
     int added = all.length - levels.length;
+    if (added == 0) {
+      return new DecisionDiagram(arity, all.clone(), root, variable, first, children);
+    }
     int[] moved = new int[size()];
     Arrays.setAll(moved, n -> isTerminal(n) ? Arrays.binarySearch(all, own[n]) : n + added);
     int[] newVariable = new int[size() + added];

@@ -1,11 +1,13 @@
 package org.upstate.engine.internal.modular;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.internal.modular.Node.Use;
@@ -35,6 +37,19 @@ public final class ModuleGraph {
     levels = inputs.stream().map(levelsOf).toList();
   }
 
+  /** The same module with its inputs' levels changed, in a way that keeps their order. */
+  ModuleGraph withLevels(DoubleUnaryOperator change) {
+    return new ModuleGraph(root, input -> Arrays.stream(levels(inputOf(input))).map(change).toArray());
+  }
+
+  List<double[]> levels() {
+    return levels;
+  }
+
+  double[] levels(int input) {
+    return levels.get(input);
+  }
+
   public List<Node> inputs() {
     return inputs;
   }
@@ -43,16 +58,17 @@ public final class ModuleGraph {
     return root;
   }
 
-  double[] levels(int input) {
-    return levels.get(input);
-  }
-
   int inputOf(Node node) {
     return Objects.requireNonNull(inputOf.get(node));
   }
 
   private boolean isInput(Node node) {
     return inputOf.containsKey(node);
+  }
+
+  /** For each of its sums and networks, the level that is enough. */
+  List<Double> enoughOfSums() {
+    return nodes.stream().filter(node -> !isInput(node) && node.isSum()).map(Node::enough).toList();
   }
 
   public boolean hasNetwork() {

@@ -3,11 +3,13 @@ package org.upstate.engine.internal.ugf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.upstate.engine.Limit;
 import org.upstate.engine.Names;
 import org.upstate.engine.UpstateException;
 import org.upstate.engine.internal.diagram.OverBudget;
 import org.upstate.engine.internal.modular.BlockGraph;
+import org.upstate.engine.internal.modular.DiagramCache;
 import org.upstate.engine.internal.modular.ModuleDiagram;
 import org.upstate.engine.internal.modular.ModuleGraph;
 import org.upstate.engine.internal.modular.Node;
@@ -29,24 +31,29 @@ public final class UgfCompiler {
 
   private final UgfProgram program;
 
-  private UgfCompiler(UgfProgram program) {
+  /** Null within a split, whose graph is not the structure's own. */
+  private final @Nullable DiagramCache cache;
+
+  private UgfCompiler(UgfProgram program, @Nullable DiagramCache cache) {
     this.program = program;
+    this.cache = cache;
   }
 
   /**
    * Adds the structure's terms to the program, and returns that of its root.
    *
    * @param enough the system's levels from this one up need not be told apart
+   * @param cache one that serves this structure alone
    */
   public static UgfTerm compile(
-      SystemStructure structure, List<double[]> levels, double enough, UgfProgram program) {
+      SystemStructure structure, List<double[]> levels, double enough, DiagramCache cache, UgfProgram program) {
     BlockGraph graph = BlockGraph.of(structure, levels, enough, program.monitor);
-    return new UgfCompiler(program)
+    return new UgfCompiler(program, cache)
         .compile(
-            graph, unit -> program.add(id -> new ComponentTerm(id, unit, levels.get(unit))), true);
+            graph, unit -> program.add(id -> new ComponentTerm(id, unit, levels.get(unit)))); 
   }
 
-  private UgfTerm compile(BlockGraph graph, IntFunction<UgfTerm> inputs, boolean namesThePlace) {
+  private UgfTerm compile(BlockGraph graph, IntFunction<UgfTerm> inputs) {
     // Each module as one term; or, if it is deferred, as the terms that are still to be added.
     List<List<Operand>> compiled = new ArrayList<>();
     for (Node node : graph.nodes()) {
@@ -57,7 +64,7 @@ public final class UgfCompiler {
       try {
         compiled.add(node.isModule() ? module(node, compiled) : List.of());
       } catch (UpstateException refusal) {
-        throw namesThePlace ? refusal.at("Block " + Names.quote(node.blockName())) : refusal;
+        throw cache == null ? refusal : refusal.at("Block " + Names.quote(node.blockName()));
       }
     }
     return term(graph.root(), compiled);
@@ -99,7 +106,7 @@ public final class UgfCompiler {
             : Limit.SHARED_COMBINATIONS.most();
     ModuleDiagram built;
     try {
-      built = ModuleDiagram.of(module, null, budget, program.monitor);
+      built = cache == null ? ModuleDiagram.of(module, null, budget, program.monitor) : cache.of(module, budget, program.monitor);
     } catch (OverBudget tooLarge) {
       if (!maySplit) {
         throw Limit.SHARED_COMBINATIONS.refusal();
@@ -117,7 +124,7 @@ public final class UgfCompiler {
     List<UgfTerm> cases = new ArrayList<>();
     for (double level : inputs.get(shared).levels) {
       UgfTerm constant = program.add(id -> new ConstantTerm(id, level));
-      cases.add(compile(rest, input -> input == shared ? constant : inputs.get(input), false));
+      cases.add(new UgfCompiler(program, null).compile(rest, input -> input == shared ? constant : inputs.get(input)));
     }
     return program.add(id -> new DecisionTerm(id, inputs.get(shared), cases));
   }
