@@ -57,7 +57,11 @@ public final class Composition implements LevelPolynomial {
   }
 
   static Composition of(
-      SystemStructure structure, List<double[]> levels, double enough, DiagramCache cache, Monitor monitor) {
+      SystemStructure structure,
+      List<double[]> levels,
+      double enough,
+      DiagramCache cache,
+      Monitor monitor) {
     if (levels.size() != structure.units().size()
         || levels.stream().anyMatch(own -> own.length == 0)) {
       throw new IllegalArgumentException("Each component needs its levels");

@@ -60,7 +60,8 @@ public final class DiagramCache {
       return entry(module, enough).get(() -> ModuleDiagram.of(module, null, budget, monitor));
     }
     double[] all =
-        LevelArithmetic.distinct(module.levels().stream().flatMapToDouble(Arrays::stream).toArray());
+        LevelArithmetic.distinct(
+            module.levels().stream().flatMapToDouble(Arrays::stream).toArray());
     ModuleGraph ranked = module.withLevels(level -> LevelArithmetic.indexOf(all, level));
     ModuleDiagram built =
         entry(ranked, enough).get(() -> ModuleDiagram.of(ranked, null, budget, monitor));

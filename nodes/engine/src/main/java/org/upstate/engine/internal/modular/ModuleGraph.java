@@ -39,7 +39,8 @@ public final class ModuleGraph {
 
   /** The same module with its inputs' levels changed, in a way that keeps their order. */
   ModuleGraph withLevels(DoubleUnaryOperator change) {
-    return new ModuleGraph(root, input -> Arrays.stream(levels(inputOf(input))).map(change).toArray());
+    return new ModuleGraph(
+        root, input -> Arrays.stream(levels(inputOf(input))).map(change).toArray());
   }
 
   List<double[]> levels() {

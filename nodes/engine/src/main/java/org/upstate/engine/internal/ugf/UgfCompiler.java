@@ -46,11 +46,14 @@ public final class UgfCompiler {
    * @param cache one that serves this structure alone
    */
   public static UgfTerm compile(
-      SystemStructure structure, List<double[]> levels, double enough, DiagramCache cache, UgfProgram program) {
+      SystemStructure structure,
+      List<double[]> levels,
+      double enough,
+      DiagramCache cache,
+      UgfProgram program) {
     BlockGraph graph = BlockGraph.of(structure, levels, enough, program.monitor);
     return new UgfCompiler(program, cache)
-        .compile(
-            graph, unit -> program.add(id -> new ComponentTerm(id, unit, levels.get(unit)))); 
+        .compile(graph, unit -> program.add(id -> new ComponentTerm(id, unit, levels.get(unit))));
   }
 
   private UgfTerm compile(BlockGraph graph, IntFunction<UgfTerm> inputs) {
@@ -106,7 +109,10 @@ public final class UgfCompiler {
             : Limit.SHARED_COMBINATIONS.most();
     ModuleDiagram built;
     try {
-      built = cache == null ? ModuleDiagram.of(module, null, budget, program.monitor) : cache.of(module, budget, program.monitor);
+      built =
+          cache == null
+              ? ModuleDiagram.of(module, null, budget, program.monitor)
+              : cache.of(module, budget, program.monitor);
     } catch (OverBudget tooLarge) {
       if (!maySplit) {
         throw Limit.SHARED_COMBINATIONS.refusal();
@@ -124,7 +130,9 @@ public final class UgfCompiler {
     List<UgfTerm> cases = new ArrayList<>();
     for (double level : inputs.get(shared).levels) {
       UgfTerm constant = program.add(id -> new ConstantTerm(id, level));
-      cases.add(new UgfCompiler(program, null).compile(rest, input -> input == shared ? constant : inputs.get(input)));
+      cases.add(
+          new UgfCompiler(program, null)
+              .compile(rest, input -> input == shared ? constant : inputs.get(input)));
     }
     return program.add(id -> new DecisionTerm(id, inputs.get(shared), cases));
   }
