@@ -42,14 +42,7 @@ final class StateTable {
     int slot = hash & (index.length - 1);
     for (; index[slot] != 0; slot = (slot + 1) & (index.length - 1)) {
       int number = (int) index[slot] - 1;
-      if ((int) (index[slot] >> Integer.SIZE) == hash
-          && Arrays.equals(
-              pages.get(number >> shift),
-              offset(number),
-              offset(number) + words,
-              state,
-              0,
-              words)) {
+      if ((int) (index[slot] >> Integer.SIZE) == hash && holds(number, state)) {
         return number;
       }
     }
@@ -59,6 +52,16 @@ final class StateTable {
       grow();
     }
     return size - 1;
+  }
+
+  private boolean holds(int number, long[] state) {
+    long[] page = pages.get(number >> shift);
+    int offset = offset(number);
+    long difference = 0;
+    for (int i = 0; i < words; i++) {
+      difference |= page[offset + i] ^ state[i];
+    }
+    return difference == 0;
   }
 
   /** The first page grows by doubling, since most layers of most networks are tiny. */

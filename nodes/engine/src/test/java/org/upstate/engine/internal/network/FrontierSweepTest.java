@@ -60,6 +60,35 @@ class FrontierSweepTest {
         });
   }
 
+  /** A frontier of many words, against the flow by augmenting paths in sampled states. */
+  @Property(tries = 8, seed = "13")
+  void aWideNetworkOfEveryKindOfLinkAgreesWithItsFlow(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<Link> links = new ArrayList<>();
+    for (Link link : RandomNetworks.grid(5, 5)) {
+      links.add(new Link(link.from(), link.to(), random.nextInt(4) == 0, link.member()));
+    }
+    for (String node : Network.of(links).nodes()) {
+      links.add(new Link(node, node, false, random.nextInt(25) == 0 ? 7 : links.size()));
+    }
+    int[] members = links.stream().mapToInt(Link::member).distinct().sorted().toArray();
+    links.replaceAll(
+        l -> new Link(l.from(), l.to(), l.oneWay(), Arrays.binarySearch(members, l.member())));
+    Network network = Network.of(links);
+    DecisionDiagram diagram =
+        FrontierSweep.of(
+            network, Collections.nCopies(members.length, UP_OR_DOWN), 1, Monitor.SILENT);
+    int[] order = SweepOrder.members(network);
+    for (int sample = 0; sample < 500; sample++) {
+      double[] state = random.doubles(members.length).map(u -> u < 0.17 ? 0 : 1).toArray();
+      int node = diagram.root();
+      while (!diagram.isTerminal(node)) {
+        node = diagram.child(node, (int) state[order[diagram.variable(node)]]);
+      }
+      assertThat(diagram.levels()[node]).isEqualTo(network.maxFlow(state));
+    }
+  }
+
   @Test
   void aRareFailureKeepsItsDigits() {
     // Each corner has one cut of two links and two of three.
