@@ -209,6 +209,7 @@ final class AllocateRedundancy {
         Parameters.of(
             run.isConnected(PARAMETERS) ? ParameterTable.read(run.rows(PARAMETERS)) : Map.of());
     Catalogue catalogue = Catalogue.read(rows, parameters);
+    new AllocationWarnings(run.monitor()).ofDependence(rows);
     DesignTables tables = new DesignTables(catalogue);
     if (catalogue.shelves().isEmpty()) {
       run.monitor().warn("The catalogue has no rows, so there is no design.");

@@ -2,7 +2,11 @@ package org.upstate.catalog.decision;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.upstate.catalog.internal.plant.DemandCheck;
+import org.upstate.catalog.node.Rows;
+import org.upstate.catalog.table.Column;
+import org.upstate.catalog.table.Heading;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.Names;
 import org.upstate.engine.Numbers;
@@ -35,6 +39,24 @@ record AllocationWarnings(Monitor monitor) {
               + "), at a cost of "
               + Numbers.brief(best.cost())
               + ". The output is that design.");
+    }
+  }
+
+  /** A register that serves as a catalogue may state dependence, which the search leaves out. */
+  void ofDependence(Rows catalogue) {
+    List<String> found =
+        catalogue.unread().stream()
+            .map(Column::heading)
+            .filter(heading -> Stream.of("beta", "crews", "running").anyMatch(heading::isNamed))
+            .map(Heading::name)
+            .toList();
+    if (!found.isEmpty()) {
+      monitor.warn(
+          catalogue.place()
+              + ": "
+              + Names.list(found)
+              + " cannot be honoured here, so all units run, and fail and are repaired"
+              + " independently. Check the design with Reliability Measures.");
     }
   }
 

@@ -160,6 +160,9 @@ final class RangeTable {
             .flatMap(span -> users.getOrDefault(span.parameter(), List.of()).stream())
             .toList();
     Sweeps.check(group, study.parameters(), alpha, components, study.demand());
+    if (study.subjects().size() == 1) {
+      Sweeps.checkStandby(group, study.parameters(), alpha, study.subjects().get(0).structure());
+    }
   }
 
   private static boolean overlap(Span a, Span b) {

@@ -268,6 +268,57 @@ class CommonCauseTest {
   }
 
   @Test
+  void aSavedNodeFurtherOnHonoursTheCause() {
+    Table model = register(UNITS).table();
+    Trial measured = Trial.of("reliability-measures").asSaved().in("model", model);
+    Table solved = Trial.of("steady-state").asSaved().in("model", model).table();
+
+    assertClose(
+        cell(
+            measured.in("structure", PAIR).table(),
+            "value",
+            "measure",
+            "unavailability",
+            "alpha",
+            1),
+        allDown(2, 0.2),
+        1e-12);
+    assertClose(
+        cell(compose(solved, PAIR).asSaved().table(), "probability", "performance", 0, "alpha", 1),
+        allDown(2, 0.2),
+        1e-12);
+  }
+
+  @Test
+  void importanceAndCutSetsKnowTheCauseAsOneUnit() {
+    Table model = register(UNITS).table();
+    Table worth =
+        Trial.of("importance")
+            .in("model", model)
+            .in("structure", MIXED)
+            .set("measures", "birnbaum")
+            .set("alphas", "1")
+            .table();
+    Table cuts = Trial.of("cut-sets").in("model", model).in("structure", MIXED).table();
+
+    assertThat(worth.rows()).isEqualTo(3);
+    assertClose(
+        cell(worth, "value", "component", "flood"),
+        down(0.02) * (1 - Math.pow(down(0.008), 2)),
+        1e-12);
+    assertClose(cell(cuts, "probability", "member", "flood"), down(0.002) * down(0.02), 1e-12);
+  }
+
+  @Test
+  void allocationSaysThatItLeavesTheCauseOut() {
+    Trial design =
+        Trial.of("allocate-redundancy")
+            .in("catalogue", "subsystem,version,availability,cost,cause,beta\np,a,0.9,1,flood,0.1");
+
+    assertThat(design.warnings()).anyMatch(each -> each.contains("'beta' cannot be honoured"));
+  }
+
+  @Test
   void theSwarmAndTheDerivativesSeeBeta() {
     Table model = register(UNITS).table();
     List<Table> results =

@@ -204,6 +204,17 @@ class CrewsAndStandbyTest {
     assertClose(cell(slopes, "derivative", "bound", "value"), -2, 1e-9);
   }
 
+  @Test
+  void aStartFailureIsNotSweptPastOne() {
+    Trial sweep =
+        Trial.of("sensitivity")
+            .in("model", model("a,0.01,mu,1,,"))
+            .in("structure", structure("s,max,a,2,,,1,,q"))
+            .in("ranges", "parameter,low,high\nq,0,1.2");
+
+    sweep.refuses("row 1", "The start failure 'q' is above 1", "q = 1.2");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

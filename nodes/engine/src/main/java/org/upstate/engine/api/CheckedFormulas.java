@@ -1,12 +1,9 @@
 package org.upstate.engine.api;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import org.upstate.engine.Names;
 import org.upstate.engine.UpstateException;
 import org.upstate.engine.formula.Formula;
-import org.upstate.engine.fuzzy.Interval;
 import org.upstate.engine.model.Admissible;
 import org.upstate.engine.model.Parameters;
 
@@ -14,13 +11,11 @@ import org.upstate.engine.model.Parameters;
 public final class CheckedFormulas {
   private final Map<String, Integer> places;
   private final Admissible admissible;
-  private final List<Interval> box;
   private final Map<String, Formula> checked = new HashMap<>();
 
   public CheckedFormulas(Parameters parameters) {
     places = parameters.places();
     admissible = new Admissible(parameters);
-    box = parameters.box(0);
   }
 
   /**
@@ -43,9 +38,7 @@ public final class CheckedFormulas {
   /** The same for a figure from 0 to 1, which is also refused if it can be above 1. */
   Formula share(String text, String what) {
     Formula formula = nonNegative(text, what);
-    if (formula.highest(box).attained() > 1) {
-      throw new UpstateException("The " + what + " " + Names.quote(text) + " can be above 1.");
-    }
+    admissible.requireShare(formula, what);
     return formula;
   }
 

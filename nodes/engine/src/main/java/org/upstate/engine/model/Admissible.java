@@ -7,6 +7,7 @@ import org.upstate.engine.UpstateException;
 import org.upstate.engine.formula.Extreme;
 import org.upstate.engine.formula.Formula;
 import org.upstate.engine.fuzzy.Interval;
+import org.upstate.engine.structure.Standby;
 
 /** Checks that rates and initial probabilities make sense for every value of their parameters. */
 public final class Admissible {
@@ -37,6 +38,21 @@ public final class Admissible {
           subject(formula, what) + " is negative" + detail(formula, lowest) + ".");
     }
     requireFinite(formula, what, lowest);
+  }
+
+  /**
+   * Refuses a formula that leaves the range from 0 to 1 anywhere in its parameters' ranges.
+   *
+   * @param what a noun such as "beta"
+   * @throws UpstateException with the values at which it does
+   */
+  public void requireShare(Formula formula, String what) {
+    requireNonNegative(formula, what);
+    Extreme highest = formula.highest(box);
+    if (highest.attained() > 1) {
+      throw new UpstateException(
+          subject(formula, what) + " is above 1" + detail(formula, highest) + ".");
+    }
   }
 
   /**
@@ -121,6 +137,16 @@ public final class Admissible {
               + parameters.describe(sum.parameters(), least.point())
               + ".");
     }
+  }
+
+  /**
+   * Checks both formulas of standby.
+   *
+   * @throws UpstateException for the first that can leave the range from 0 to 1
+   */
+  public void require(Standby standby) {
+    requireShare(standby.dormancy(), "dormancy");
+    requireShare(standby.startFailure(), "start failure");
   }
 
   private static String subject(Formula formula, String what) {

@@ -25,6 +25,8 @@ import org.upstate.engine.model.Component;
 import org.upstate.engine.model.FuzzyLoadCurve;
 import org.upstate.engine.model.Parameters;
 import org.upstate.engine.model.Side;
+import org.upstate.engine.structure.Assembly;
+import org.upstate.engine.structure.SystemStructure;
 import org.upstate.engine.ugf.LoadCurve;
 
 /**
@@ -136,16 +138,7 @@ public record Sweeps(
       double alpha,
       List<Component> components,
       FuzzyLoadCurve demand) {
-    moved(parameters, alpha, spans, extreme(spans, Side.HIGH));
-    Parameters widest = move(parameters, alpha, spans, extreme(spans, Side.LOW));
-    for (Span span : spans) {
-      if (span.end() == null) {
-        widest =
-            widest.with(
-                span.parameter(), FuzzyNumber.interval(span.range().low(), span.range().high()));
-      }
-    }
-    Admissible admissible = new Admissible(widest);
+    Admissible admissible = new Admissible(widest(spans, parameters, alpha));
     components.stream()
         .filter(
             component ->
@@ -157,6 +150,35 @@ public record Sweeps(
     if (spans.stream().anyMatch(span -> Arrays.binarySearch(inDemand, span.parameter()) >= 0)) {
       admissible.require(demand);
     }
+  }
+
+  /**
+   * Checks that a sweep keeps the formulas of standby from 0 to 1.
+   *
+   * @throws UpstateException if it does not
+   */
+  public static void checkStandby(
+      List<Span> spans, Parameters parameters, double alpha, SystemStructure structure) {
+    int[] used = structure.parameters();
+    if (spans.stream().anyMatch(span -> Arrays.binarySearch(used, span.parameter()) >= 0)) {
+      Admissible admissible = new Admissible(widest(spans, parameters, alpha));
+      for (Assembly block : structure.blocks()) {
+        block.standby().ifPresent(admissible::require);
+      }
+    }
+  }
+
+  private static Parameters widest(List<Span> spans, Parameters parameters, double alpha) {
+    moved(parameters, alpha, spans, extreme(spans, Side.HIGH));
+    Parameters widest = move(parameters, alpha, spans, extreme(spans, Side.LOW));
+    for (Span span : spans) {
+      if (span.end() == null) {
+        widest =
+            widest.with(
+                span.parameter(), FuzzyNumber.interval(span.range().low(), span.range().high()));
+      }
+    }
+    return widest;
   }
 
   /**

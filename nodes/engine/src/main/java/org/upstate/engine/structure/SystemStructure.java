@@ -34,6 +34,7 @@ public final class SystemStructure {
   private final List<Item> items;
   private final List<Assembly> blocks;
   private final List<String> units;
+  private final List<Formula> formulas;
 
   private SystemStructure(Item root) {
     this.root = root;
@@ -41,6 +42,11 @@ public final class SystemStructure {
     items = List.copyOf(parents.keySet());
     units = items.stream().filter(Leaf.class::isInstance).map(Item::name).toList();
     blocks = items.stream().filter(Assembly.class::isInstance).map(Assembly.class::cast).toList();
+    formulas =
+        blocks.stream()
+            .flatMap(block -> block.standby().stream())
+            .flatMap(standby -> Stream.of(standby.dormancy(), standby.startFailure()))
+            .toList();
     blocks.forEach(block -> block.members().forEach(member -> refuseSharedCopies(block, member)));
   }
 
@@ -150,11 +156,7 @@ public final class SystemStructure {
 
   /** The places of the parameters in the formulas of standby, rising. */
   public int[] parameters() {
-    return Formula.parametersOf(
-        blocks.stream()
-            .flatMap(block -> block.standby().stream())
-            .flatMap(standby -> Stream.of(standby.dormancy(), standby.startFailure()))
-            .toList());
+    return Formula.parametersOf(formulas);
   }
 
   /**
