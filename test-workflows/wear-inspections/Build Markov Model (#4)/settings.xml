@@ -13,6 +13,9 @@
         <entry key="from_column" type="xstring" value="from"/>
         <entry key="to_column" type="xstring" value="to"/>
         <entry key="rate_column" type="xstring" value="rate"/>
+        <entry key="law_column" type="xstring" value="law"/>
+        <entry key="shape_column" type="xstring" value="shape"/>
+        <entry key="scale_column" type="xstring" value="scale"/>
         <entry key="states_component_column" type="xstring" value="component"/>
         <entry key="state_column" type="xstring" value="state"/>
         <entry key="performance_column" type="xstring" value="performance"/>

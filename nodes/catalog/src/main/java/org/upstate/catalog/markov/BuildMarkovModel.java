@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.upstate.catalog.node.Absence;
 import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Node;
 import org.upstate.catalog.node.Rows;
@@ -13,6 +14,7 @@ import org.upstate.catalog.schema.MeasureTable;
 import org.upstate.catalog.schema.ModelAssembler;
 import org.upstate.catalog.schema.ModelTable;
 import org.upstate.catalog.schema.ParameterTable;
+import org.upstate.catalog.schema.TimedRows;
 import org.upstate.catalog.table.Result;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.Names;
@@ -36,7 +38,12 @@ final class BuildMarkovModel {
           ModelAssembler.COMPONENT,
           ModelAssembler.FROM,
           ModelAssembler.TO,
-          ModelAssembler.RATE);
+          ModelAssembler.RATE.otherwise(
+              Absence.of(
+                  "nothing says when the transitions happen", Absence.Evidence.REFUSED, "scale")),
+          TimedRows.LAW,
+          TimedRows.SHAPE,
+          TimedRows.SCALE);
   private static final Input STATES =
       Input.of(
           "states",
@@ -67,6 +74,9 @@ final class BuildMarkovModel {
 
               A rate is the number of events per unit of time: one over the mean time until the event. A header or
               a cell may state its unit, as in `rate (1/yr)` or `250 FIT`; all other rates must share one unit.
+
+              In place of a rate, a row may give a `law` with its `shape` and `scale`, such as a Weibull life or a fixed
+              wait. That makes a semi-Markov model: all clocks of a state restart on entering it, and the first to ring wins.
 
               Rates, performances and initial probabilities may be numbers, or arithmetic over the parameters, such as
               `2 * lambda * (1 - coverage)`, with `+ - * / ^`, `exp`, `ln` and `sqrt`. Put a name that holds
@@ -118,7 +128,7 @@ final class BuildMarkovModel {
     if (component.hasFixedLevels()) {
       return;
     }
-    int start = component.chain().startStates()[0];
+    int start = component.startStates()[0];
     Formula own = component.performanceOf(start);
     List<Interval> box = parameters.box(0);
     boolean overtaken =
@@ -146,13 +156,17 @@ final class BuildMarkovModel {
    * are not listed from the best, or if it can drop in one step while another cannot.
    */
   private static void warnOfDoubtfulStart(Component component, Monitor monitor) {
-    Chain chain = component.chain();
+    Chain chain = component.withoutTimed().chain();
     double[] performance = component.performance();
     int start = chain.startStates()[0];
     IntPredicate drops =
         state ->
             IntStream.range(chain.firstEdge()[state], chain.firstEdge()[state + 1])
-                .anyMatch(edge -> performance[chain.target()[edge]] < performance[state]);
+                    .anyMatch(edge -> performance[chain.target()[edge]] < performance[state])
+                || component.timed().stream()
+                    .anyMatch(
+                        each ->
+                            each.from() == state && performance[each.to()] < performance[state]);
     IntStream.range(start + 1, performance.length)
         .filter(other -> performance[other] == performance[start])
         .filter(other -> start > 0 || (drops.test(start) && !drops.test(other)))

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.upstate.catalog.internal.plant.Copies;
 import org.upstate.catalog.internal.plant.UnitFields;
 import org.upstate.catalog.node.Absence;
@@ -14,12 +15,14 @@ import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Rows;
 import org.upstate.catalog.schema.ComponentDraft;
 import org.upstate.catalog.schema.FormulaReader;
+import org.upstate.catalog.schema.LawFields;
 import org.upstate.catalog.table.Quantity;
 import org.upstate.engine.Limit;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.Names;
 import org.upstate.engine.UpstateException;
 import org.upstate.engine.formula.Formula;
+import org.upstate.engine.model.Clock;
 import org.upstate.engine.model.Component;
 import org.upstate.engine.model.Model;
 import org.upstate.engine.model.Parameters;
@@ -28,10 +31,14 @@ import org.upstate.engine.parts.BetaFactor;
 /** The components table, an asset register: one row for each unit that is up or down. */
 final class RegisterTable {
   private static final Absence NO_FAILURES =
-      Absence.of("nothing says how the units fail", Evidence.REFUSED);
+      Absence.of("nothing says how the units fail", Evidence.REFUSED, "failure_scale");
   private static final Absence NO_REPAIR =
       Absence.of(
-          "units are never repaired", Evidence.ANY_FIGURES, "availability", "unavailability");
+          "units are never repaired",
+          Evidence.ANY_FIGURES,
+          "availability",
+          "unavailability",
+          "repair_scale");
 
   private static final Field COMPONENT =
       Field.name("component", "The unit's name.")
@@ -99,7 +106,22 @@ final class RegisterTable {
           AVAILABILITY,
           UNAVAILABILITY,
           RegisterCauses.CAUSE,
-          RegisterCauses.BETA);
+          RegisterCauses.BETA,
+          RegisterLaws.FAILURE_LAW,
+          RegisterLaws.FAILURE_SHAPE,
+          RegisterLaws.FAILURE_SCALE,
+          RegisterLaws.REPAIR_LAW,
+          RegisterLaws.REPAIR_SHAPE,
+          RegisterLaws.REPAIR_SCALE,
+          RegisterLaws.TEST_INTERVAL,
+          RegisterLaws.FIRST_TEST);
+
+  private static final LawFields FAILURE =
+      new LawFields(
+          RegisterLaws.FAILURE_LAW, RegisterLaws.FAILURE_SHAPE, RegisterLaws.FAILURE_SCALE, MTTF);
+  private static final LawFields REPAIR =
+      new LawFields(
+          RegisterLaws.REPAIR_LAW, RegisterLaws.REPAIR_SHAPE, RegisterLaws.REPAIR_SCALE, MTTR);
 
   /** Two figures for one thing, of which one is printed with few digits, agree this well. */
   private static final double AGREEMENT = 0.05;
@@ -161,22 +183,21 @@ final class RegisterTable {
             ? formulas.readAmount(rows, PERFORMANCE, row, "performance")
             : Formula.constant(1);
     int up = draft.addState("up", performance, nominal);
-    int down = draft.addState("down", 0);
     Optional<Formula> unavailability = unavailability(row);
-    if (unavailability.isPresent() && !rows.has(FAILURE_RATE, row) && !rows.has(MTTF, row)) {
+    boolean fails = rows.has(FAILURE_RATE, row) || rows.has(MTTF, row) || FAILURE.isUsed(rows, row);
+    if (unavailability.isPresent() && !fails) {
+      if (REPAIR.isUsed(rows, row) || rows.has(RegisterLaws.TEST_INTERVAL, row)) {
+        throw rows.refusal(
+            row,
+            "A law of repair or a test needs a failure rate or law, and the row has only an"
+                + " availability.");
+      }
       Field given = rows.has(UNAVAILABILITY, row) ? UNAVAILABILITY : AVAILABILITY;
       draft.start(up, formulas.readProbability(rows, given, row, given.equals(UNAVAILABILITY)));
-      draft.start(down, unavailability.get());
+      draft.start(draft.addState("down", 0), unavailability.get());
     } else {
       draft.start(up, Formula.constant(1));
-      Formula failure = rate(row, FAILURE_RATE, MTTF);
-      draft.addTransition(up, down, draft.rate(failure));
-      Formula repair = Formula.constant(0);
-      if (rows.has(REPAIR_RATE) || rows.has(MTTR)) {
-        repair = rate(row, REPAIR_RATE, MTTR);
-        draft.addTransition(down, up, draft.rate(repair));
-      }
-      double share = failure.value(nominal) / (failure.value(nominal) + repair.value(nominal));
+      double share = addTransitions(row, draft, up);
       if (share > 0.5 && share < 1) {
         mostlyDown.add(row);
       }
@@ -190,10 +211,60 @@ final class RegisterTable {
           row,
           Names.quote(name) + " stands in an earlier row too. For identical units, use `count`.");
     }
-    causes.add(row, name, rows.has(FAILURE_RATE, row) || rows.has(MTTF, row));
+    causes.add(row, name, fails);
     if (rows.has(COUNT, row) && rows.whole(COUNT, row, Limit.COPIES.most()) > 1) {
       counts.put(name, rows.whole(COUNT, row, Limit.COPIES.most()));
     }
+  }
+
+  /** Returns about the share of time that the unit is down. */
+  private double addTransitions(int row, ComponentDraft draft, int up) {
+    Clock failure = clock(row, FAILURE, FAILURE_RATE);
+    Optional<Clock> tests = RegisterLaws.tests(rows, row, formulas);
+    int failed = draft.addState(tests.isPresent() ? "hidden" : "down", 0);
+    draft.addTransition(up, failed, failure);
+    double downTime = Double.POSITIVE_INFINITY;
+    if (tests.isPresent()) {
+      downTime = tests.get().formulas().get(0).value(nominal) / 2;
+      if (isRepairedAtOnce(row)) {
+        draft.addTransition(failed, up, tests.get());
+      } else {
+        int down = draft.addState("down", 0);
+        Clock repair = clock(row, REPAIR, REPAIR_RATE);
+        draft.addTransition(failed, down, tests.get());
+        draft.addTransition(down, up, repair);
+        downTime += mean(repair);
+      }
+    } else if (REPAIR.isUsed(rows, row)
+        || Stream.of(REPAIR_RATE, MTTR, REPAIR.scale()).anyMatch(rows::has)) {
+      Clock repair = clock(row, REPAIR, REPAIR_RATE);
+      draft.addTransition(failed, up, repair);
+      downTime = mean(repair);
+    }
+    return 1 / (1 + mean(failure) / downTime);
+  }
+
+  private boolean isRepairedAtOnce(int row) {
+    if (REPAIR.isUsed(rows, row) || rows.has(REPAIR_RATE, row)) {
+      return false;
+    }
+    if (!rows.has(MTTR, row)) {
+      throw rows.refusal(
+          MTTR, row, "A unit with tests needs a time to repair what they find. 0 means at once.");
+    }
+    return rows.column(MTTR).number(row) == 0;
+  }
+
+  private double mean(Clock clock) {
+    return clock instanceof Clock.Delay delay
+        ? delay.at(nominal).mean()
+        : 1 / clock.formulas().get(0).value(nominal);
+  }
+
+  private Clock clock(int row, LawFields law, Field rate) {
+    return law.isUsed(rows, row)
+        ? law.read(rows, row, rate, formulas)
+        : new Clock.Rate(rate(row, rate, law.mean()));
   }
 
   private Optional<Formula> unavailability(int row) {

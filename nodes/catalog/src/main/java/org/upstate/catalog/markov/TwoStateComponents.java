@@ -25,6 +25,9 @@ final class TwoStateComponents {
               A table with neither repair column describes units that are never repaired. A row may instead give
               its `availability` or `unavailability`, which then holds at every time.
 
+              A unit that ages has a `failure_law`, such as `weibull`, with a shape and a scale. A repair may have a law too.
+              With a `test_interval`, a failure stays in the state `hidden` until the next proof test.
+
               Units with the same `cause` can fail together. Each keeps 1 - `beta` of its failure rate. The
               cause strikes all of them and their copies at `beta` of that rate, and is repaired as one of them is.
 

@@ -5,6 +5,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.jfree.chart.JFreeChart;
@@ -14,8 +15,10 @@ import org.upstate.catalog.node.Node;
 import org.upstate.catalog.node.Run;
 import org.upstate.catalog.node.Setting;
 import org.upstate.catalog.schema.ModelTable;
+import org.upstate.engine.Names;
 import org.upstate.engine.Numbers;
 import org.upstate.engine.formula.Formula;
+import org.upstate.engine.model.Clock;
 import org.upstate.engine.model.Component;
 import org.upstate.engine.model.Model;
 
@@ -92,6 +95,17 @@ final class StateDiagramPlot {
     Diagram diagram = Diagram.of(graph, figure.width() - 40, figure.height() - 100, run.monitor());
     String title = selection.what("State diagram");
     figure.note("The number in each box is the state's performance.");
+    component.timed().stream()
+        .filter(each -> each.from() == each.to())
+        .limit(3)
+        .forEach(
+            loop ->
+                figure.note(
+                    "Not drawn: "
+                        + Names.quote(component.states().get(loop.from()))
+                        + " starts anew after "
+                        + loop.clock()
+                        + "."));
     if (!component.hasFixedLevels()) {
       figure.note("A formula has its nominal value in brackets, which decides the colour.");
     }
@@ -117,16 +131,39 @@ final class StateDiagramPlot {
     return figure.chart(title, new DiagramPainter(diagram));
   }
 
-  private static String label(List<Formula> rates, Labels labels, double[] nominal) {
+  private static String label(List<Clock> rates, Labels labels, double[] nominal) {
+    if (labels != Labels.NONE && Double.isNaN(sum(rates, nominal))) {
+      return rates.stream()
+          .map(clock -> (labels == Labels.VALUE ? atNominal(clock, nominal) : clock).toString())
+          .collect(Collectors.joining(" or "));
+    }
     return switch (labels) {
-      case FORMULA -> rates.stream().map(Formula::toString).collect(Collectors.joining(" + "));
+      case FORMULA -> rates.stream().map(Clock::toString).collect(Collectors.joining(" + "));
       case VALUE -> Words.number(sum(rates, nominal));
       case NONE -> "";
     };
   }
 
-  private static double sum(List<Formula> rates, double[] nominal) {
-    return rates.stream().mapToDouble(rate -> rate.value(nominal)).sum();
+  private static Clock atNominal(Clock clock, double[] nominal) {
+    List<Formula> figures =
+        clock.formulas().stream()
+            .map(each -> Formula.parse(Numbers.brief(each.value(nominal)), Map.of()))
+            .toList();
+    if (clock instanceof Clock.Delay delay) {
+      return new Clock.Delay(delay.law(), figures.get(0), figures.get(1), delay.sizeIsMean());
+    }
+    return clock instanceof Clock.Tests
+        ? new Clock.Tests(figures.get(0), figures.get(1))
+        : new Clock.Rate(figures.get(0));
+  }
+
+  /** NaN where a clock has no rate. */
+  private static double sum(List<Clock> clocks, double[] nominal) {
+    return clocks.stream()
+        .mapToDouble(
+            clock ->
+                clock instanceof Clock.Rate constant ? constant.rate().value(nominal) : Double.NaN)
+        .sum();
   }
 
   private static void addValues(Diagram diagram, double[] nominal, Figure figure) {
@@ -149,8 +186,8 @@ final class StateDiagramPlot {
           "",
           "",
           states.get(arrow.to()).name(),
-          label(arrow.rates(), Labels.FORMULA, nominal),
-          sum(arrow.rates(), nominal));
+          label(arrow.clocks(), Labels.FORMULA, nominal),
+          sum(arrow.clocks(), nominal));
     }
   }
 

@@ -13,7 +13,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.upstate.engine.chain.Chain;
 import org.upstate.engine.formula.Formula;
+import org.upstate.engine.model.Clock;
 import org.upstate.engine.model.Component;
+import org.upstate.engine.model.Transition;
 import org.upstate.engine.ugf.Levels;
 
 /** The states and transitions to draw. State 0 is a start state. */
@@ -43,7 +45,7 @@ record StateGraph(List<State> states, List<Arrow> arrows) {
   record State(String name, String performance, Health health, String start) {}
 
   /** The transitions from one state to another, whose rates add up. */
-  record Arrow(int from, int to, String label, List<Formula> rates) {}
+  record Arrow(int from, int to, String label, List<Clock> clocks) {}
 
   static final int MOST_ARROWS = 200;
 
@@ -57,15 +59,15 @@ record StateGraph(List<State> states, List<Arrow> arrows) {
       Component component,
       int mostStates,
       OptionalDouble demand,
-      Function<List<Formula>, String> label) {
+      Function<List<Clock>, String> label) {
     Map<Integer, String> starts = new LinkedHashMap<>();
-    int[] startStates = component.chain().startStates();
+    int[] startStates = component.startStates();
     for (int i = 0; i < startStates.length; i++) {
       if (!component.initial().get(i).isZero()) {
         starts.put(startStates[i], component.initial().get(i).toString());
       }
     }
-    List<Integer> kept = nearest(component.chain(), starts.keySet(), mostStates);
+    List<Integer> kept = nearest(component, starts.keySet(), mostStates);
     List<Arrow> arrows = arrows(component, kept, label);
     int count = kept.size();
     while (among(arrows, count).size() > MOST_ARROWS) {
@@ -109,7 +111,8 @@ record StateGraph(List<State> states, List<Arrow> arrows) {
   }
 
   /** Breadth first from the start states, and then from those that they do not reach. */
-  private static List<Integer> nearest(Chain chain, Set<Integer> starts, int most) {
+  private static List<Integer> nearest(Component component, Set<Integer> starts, int most) {
+    Chain chain = component.withoutTimed().chain();
     List<Integer> order = new ArrayList<>(starts.stream().limit(most).toList());
     int unreached = 0;
     for (int head = 0; order.size() < Math.min(most, chain.states()); head++) {
@@ -122,6 +125,11 @@ record StateGraph(List<State> states, List<Arrow> arrows) {
           edge++) {
         addNew(order, chain.target()[edge]);
       }
+      for (Transition each : component.timed()) {
+        if (each.from() == state && order.size() < most) {
+          addNew(order, each.to());
+        }
+      }
     }
     return order;
   }
@@ -133,11 +141,12 @@ record StateGraph(List<State> states, List<Arrow> arrows) {
   }
 
   private static List<Arrow> arrows(
-      Component component, List<Integer> kept, Function<List<Formula>, String> label) {
-    Chain chain = component.chain();
+      Component component, List<Integer> kept, Function<List<Clock>, String> label) {
+    Component rated = component.withoutTimed();
+    Chain chain = rated.chain();
     List<Arrow> arrows = new ArrayList<>();
     for (int from = 0; from < kept.size(); from++) {
-      Map<Integer, List<Formula>> rates = new TreeMap<>();
+      Map<Integer, List<Clock>> rates = new TreeMap<>();
       for (int edge = chain.firstEdge()[kept.get(from)];
           edge < chain.firstEdge()[kept.get(from) + 1];
           edge++) {
@@ -145,10 +154,17 @@ record StateGraph(List<State> states, List<Arrow> arrows) {
         if (to >= 0) {
           rates
               .computeIfAbsent(to, unused -> new ArrayList<>())
-              .add(component.rates().get(chain.rateIndex()[edge]));
+              .add(new Clock.Rate(rated.rates().get(chain.rateIndex()[edge])));
         }
       }
-      for (Map.Entry<Integer, List<Formula>> rate : rates.entrySet()) {
+      for (Transition each : component.timed()) {
+        if (each.from() == kept.get(from) && each.to() != each.from() && kept.contains(each.to())) {
+          rates
+              .computeIfAbsent(kept.indexOf(each.to()), unused -> new ArrayList<>())
+              .add(each.clock());
+        }
+      }
+      for (Map.Entry<Integer, List<Clock>> rate : rates.entrySet()) {
         arrows.add(new Arrow(from, rate.getKey(), label.apply(rate.getValue()), rate.getValue()));
       }
     }

@@ -16,8 +16,8 @@ import org.upstate.engine.Monitor;
 import org.upstate.engine.fuzzy.Estimate;
 import org.upstate.engine.internal.lifetimes.LifeFit;
 import org.upstate.engine.internal.lifetimes.PowerLawProcess;
-import org.upstate.engine.unit.Law;
-import org.upstate.engine.unit.RandomTime;
+import org.upstate.engine.model.Law;
+import org.upstate.engine.model.RandomTime;
 
 /** The node that fits laws of time, or a trend, to failure records. */
 final class FitLifetimes {

@@ -15,7 +15,7 @@ import org.upstate.engine.Names;
 import org.upstate.engine.UpstateException;
 import org.upstate.engine.fuzzy.Estimate;
 import org.upstate.engine.internal.lifetimes.LifeFit;
-import org.upstate.engine.unit.Law;
+import org.upstate.engine.model.Law;
 
 /** Fitted laws as the components and parameters tables that Two-State Components reads. */
 final class FittedUnits {

@@ -5,6 +5,7 @@ import org.upstate.engine.Names;
 import org.upstate.engine.UpstateException;
 import org.upstate.engine.api.ComponentBuilder;
 import org.upstate.engine.formula.Formula;
+import org.upstate.engine.model.Clock;
 import org.upstate.engine.model.Component;
 
 /** One component, while its states and transitions are being read. */
@@ -75,6 +76,10 @@ public final class ComponentDraft {
 
   public void addTransition(int from, int to, int rate) {
     chain.addTransition(from, to, rate);
+  }
+
+  public void addTransition(int from, int to, Clock clock) {
+    chain.addTransition(from, to, clock);
   }
 
   public Component build() {

@@ -59,6 +59,16 @@ public final class FormulaReader {
     }
   }
 
+  /** Reads a cell that must be above 0, such as a shape. */
+  public Formula readPositive(Rows rows, Field field, int row, String what) {
+    String text = rows.text(field, row);
+    try {
+      return formulas.positive(text, what);
+    } catch (UpstateException refusal) {
+      throw refusal.at(rows.place(field, row));
+    }
+  }
+
   /** Reads a mean time, and returns the rate that is one over it. An infinite one gives 0. */
   public Formula readInverse(Rows rows, Field field, int row) {
     if (rows.column(field).number(row) == Double.POSITIVE_INFINITY) {

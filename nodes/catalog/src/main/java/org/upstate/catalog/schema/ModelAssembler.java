@@ -1,9 +1,11 @@
 package org.upstate.catalog.schema;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntSupplier;
@@ -19,6 +21,7 @@ import org.upstate.engine.Names;
 import org.upstate.engine.UpstateException;
 import org.upstate.engine.formula.Formula;
 import org.upstate.engine.model.Admissible;
+import org.upstate.engine.model.Clock;
 import org.upstate.engine.model.Component;
 import org.upstate.engine.model.Model;
 import org.upstate.engine.model.Parameters;
@@ -136,7 +139,9 @@ public final class ModelAssembler {
   public void addTransitions(Rows rows, IntPredicate chosen, Monitor monitor) {
     CellMemo sources = new CellMemo(rows.column(FROM));
     CellMemo targets = new CellMemo(rows.column(TO));
-    CellMemo rates = new CellMemo(rows.column(RATE));
+    CellMemo rates = new CellMemo(rows.column(rows.has(RATE) ? RATE : FROM));
+    Set<SelfTransitions.State> timed = new HashSet<>();
+    Map<SelfTransitions.State, Integer> loopRows = new LinkedHashMap<>();
     IntUnaryOperator componentOf = componentReader(rows);
     SelfTransitions loops = new SelfTransitions();
     forEach(
@@ -148,7 +153,19 @@ public final class ModelAssembler {
           ComponentDraft draft = drafts.get(component);
           int from = sources.index(row, component, r -> state(rows, FROM, r, draft));
           int to = targets.index(row, component, r -> state(rows, TO, r, draft));
+          if (TimedRows.hasClock(rows, row)) {
+            Clock clock = TimedRows.clock(rows, row, from == to, formulas);
+            draft.addTransition(from, to, clock);
+            if (clock instanceof Clock.Delay) {
+              timed.add(new SelfTransitions.State(component, from));
+            }
+            return;
+          }
+          if (!rows.has(RATE)) {
+            throw rows.refusal(row, "Give a 'rate', or a 'law' with its 'scale'.");
+          }
           if (from == to) {
+            loopRows.put(new SelfTransitions.State(component, from), row);
             loops.add(
                 new SelfTransitions.State(component, from), row, formulas.nominal(rows, RATE, row));
             return;
@@ -158,6 +175,14 @@ public final class ModelAssembler {
               to,
               rates.index(row, component, r -> draft.rate(formulas.read(rows, RATE, r, "rate"))));
         });
+    loopRows.keySet().retainAll(timed);
+    if (!loopRows.isEmpty()) {
+      throw rows.refusal(
+          RATE,
+          loopRows.values().iterator().next(),
+          "A transition to its own state restarts that state's laws of time. If that is meant, give"
+              + " it the law exponential and a scale in place of the rate.");
+    }
     if (!loops.isEmpty()) {
       forEach(
           rows,
@@ -166,7 +191,7 @@ public final class ModelAssembler {
           row -> {
             int component = componentOf.applyAsInt(row);
             int from = state(rows, FROM, row, drafts.get(component));
-            if (from != state(rows, TO, row, drafts.get(component))) {
+            if (from != state(rows, TO, row, drafts.get(component)) && rows.has(RATE, row)) {
               loops.addLeaving(
                   new SelfTransitions.State(component, from),
                   () -> formulas.nominal(rows, RATE, row));

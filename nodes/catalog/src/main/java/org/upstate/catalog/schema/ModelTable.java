@@ -32,14 +32,15 @@ import org.upstate.engine.model.Parameters;
  */
 public final class ModelTable {
   private static final List<String> KINDS =
-      List.of("parameter", "state", "transition", CauseRows.KIND);
+      List.of("parameter", "state", "transition", CauseRows.KIND, TimedRows.KIND);
   private static final int PARAMETER = 0;
   private static final int STATE = 1;
   private static final int TRANSITION = 2;
   private static final int CAUSE = 3;
+  private static final int TIMED = 4;
 
   private static final Field KIND =
-      Field.name("kind", "`parameter`, `state`, `transition` or `cause`.");
+      Field.name("kind", "`parameter`, `state`, `transition`, `timed` or `cause`.");
   private static final List<Field> FIELDS =
       List.of(
           KIND,
@@ -65,31 +66,27 @@ public final class ModelTable {
                       : Heading.text(field.name()))
           .toList();
 
+  private static final Field[] CARRIED =
+      Stream.of(
+              List.of(ModelAssembler.PERFORMANCE_FORMULA, CauseMarks.COLUMN, CauseRows.BETA),
+              TimedRows.CARRIED,
+              List.of(Copies.COLUMN, TimeUnits.COLUMN))
+          .flatMap(List::stream)
+          .toArray(Field[]::new);
+
   /** The port of every node that reads a model. All the columns of a model must be there. */
   public static final Input INPUT =
       Input.of(
               "model",
               "A model from Build Markov Model or Two-State Components, or several such models"
                   + " concatenated.",
-              Stream.concat(
-                      FIELDS.stream().map(ModelTable::fixed),
-                      Stream.of(
-                          ModelAssembler.PERFORMANCE_FORMULA,
-                          CauseMarks.COLUMN,
-                          CauseRows.BETA,
-                          Copies.COLUMN,
-                          TimeUnits.COLUMN))
+              Stream.concat(FIELDS.stream().map(ModelTable::fixed), Stream.of(CARRIED))
                   .toArray(Field[]::new))
           .withFixedColumns();
 
   public static final Output OUTPUT =
       Output.table("model", "The parameters, states and transitions in one table.", HEADINGS)
-          .carrying(
-              ModelAssembler.PERFORMANCE_FORMULA,
-              CauseMarks.COLUMN,
-              CauseRows.BETA,
-              Copies.COLUMN,
-              TimeUnits.COLUMN);
+          .carrying(CARRIED);
 
   private ModelTable() {}
 
@@ -107,13 +104,18 @@ public final class ModelTable {
       kinds[row] = (byte) memo.index(row, 0, r -> KINDS.indexOf(rows.choice(KIND, r, KINDS)));
       if (kinds[row] == PARAMETER) {
         addParameter(rows, row, parameters);
+      } else if (kinds[row] == TIMED) {
+        TimedRows.requireClock(rows, row);
       }
     }
     ModelAssembler assembler =
         new ModelAssembler(Parameters.of(parameters), MeasureTable.DEFAULT_COMPONENT);
     assembler.addStates(rows, row -> kinds[row] == STATE, monitor.part(0, 2));
-    assembler.addTransitions(rows, row -> kinds[row] == TRANSITION, monitor.part(1, 2));
-    return CauseRows.read(rows, row -> kinds[row] == CAUSE, assembler.build());
+    assembler.addTransitions(
+        rows, row -> kinds[row] == TRANSITION || kinds[row] == TIMED, monitor.part(1, 2));
+    Model model = assembler.build();
+    TimedRows.requireAll(rows, model);
+    return CauseRows.read(rows, row -> kinds[row] == CAUSE, model);
   }
 
   /** Concatenated models may repeat a parameter, which then is one parameter. */
@@ -152,17 +154,22 @@ public final class ModelTable {
           number.high());
     }
     model.components().forEach(component -> writeStates(component, table, monitor));
-    model.components().forEach(component -> writeTransitions(component, table, monitor));
+    model
+        .components()
+        .forEach(component -> writeTransitions(component.withoutTimed(), table, monitor));
+    TimedRows.addRows(model, table, HEADINGS.size());
     CauseRows.addRows(model, table, HEADINGS.size());
     Table written = table.build();
-    return CauseRows.withColumns(
-        model,
-        model.components().stream().allMatch(Component::hasFixedLevels)
-            ? written
-            : new Table(
-                Stream.concat(
-                        written.columns().stream(), Stream.of(formulas(model, written.rows())))
-                    .toList()));
+    Table withCauses =
+        CauseRows.withColumns(
+            model,
+            model.components().stream().allMatch(Component::hasFixedLevels)
+                ? written
+                : new Table(
+                    Stream.concat(
+                            written.columns().stream(), Stream.of(formulas(model, written.rows())))
+                        .toList()));
+    return TimedRows.withColumns(model, withCauses);
   }
 
   private static Column formulas(Model model, int rows) {
@@ -183,7 +190,7 @@ public final class ModelTable {
   private static void writeStates(Component component, TableBuilder table, Monitor monitor) {
     String[] initial = new String[component.states().size()];
     Arrays.fill(initial, "0");
-    int[] startStates = component.chain().startStates();
+    int[] startStates = component.startStates();
     for (int i = 0; i < startStates.length; i++) {
       initial[startStates[i]] = component.initial().get(i).toString();
     }

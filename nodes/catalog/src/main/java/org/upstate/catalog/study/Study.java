@@ -104,7 +104,8 @@ record Study(
     List<String> constantUnits =
         subjects.stream()
             .flatMap(subject -> subject.components().stream())
-            .filter(each -> each.chain().edges() == 0 && each.initial().size() > 1)
+            .filter(
+                each -> each.isMarkov() && each.chain().edges() == 0 && each.initial().size() > 1)
             .map(Component::name)
             .toList();
     return new Study(

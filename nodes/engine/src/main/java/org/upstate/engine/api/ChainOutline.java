@@ -6,16 +6,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.upstate.engine.Names;
 import org.upstate.engine.UpstateException;
 import org.upstate.engine.formula.Formula;
+import org.upstate.engine.model.Admissible;
+import org.upstate.engine.model.Clock;
 import org.upstate.engine.model.Component;
 
 /**
  * One component of a {@link ModelBuilder}, by the names of its states. It can be built many times.
  */
 final class ChainOutline {
-  private record Transition(String from, String to, Formula rate) {}
+  private record Transition(String from, String to, Clock clock) {}
 
   private final String name;
   private final Map<String, Formula> states = new LinkedHashMap<>();
@@ -40,12 +44,44 @@ final class ChainOutline {
     }
   }
 
-  void transition(String from, String to, Formula rate) {
-    if (known(from).equals(known(to))) {
+  void transition(String from, String to, Clock clock) {
+    if (known(from).equals(known(to)) && !(clock instanceof Clock.Delay)) {
       throw new UpstateException(
           "A transition cannot lead from " + Names.quote(from) + " to itself.");
     }
-    transitions.add(new Transition(from, to, rate));
+    transitions.add(new Transition(from, to, clock));
+  }
+
+  ChainOutline after(Consumer<ChainOutline> change) {
+    change.accept(this);
+    return this;
+  }
+
+  void upAndDown(double performance, Timing failure, Timing repair, CheckedFormulas formulas) {
+    state("up", performance);
+    failAndRepair(failure.read(formulas), repair.read(formulas));
+  }
+
+  void failAndRepair(Formula failureRate, Formula repairRate) {
+    failAndRepair(new Clock.Rate(failureRate), new Clock.Rate(repairRate));
+  }
+
+  /** Adds the state down, after up. */
+  private void failAndRepair(Clock failure, Clock repair) {
+    state("down", 0);
+    transition("up", "down", failure);
+    transition("down", "up", repair);
+  }
+
+  void tested(Timing failure, Timing tests, @Nullable Timing repair, CheckedFormulas formulas) {
+    state("up", 1);
+    state("hidden", 0);
+    transition("up", "hidden", failure.read(formulas));
+    if (repair != null) {
+      state("down", 0);
+      transition("down", "up", repair.read(formulas));
+    }
+    transition("hidden", repair == null ? "up" : "down", tests.read(formulas));
   }
 
   void start(String state, Formula probability) {
@@ -54,7 +90,7 @@ final class ChainOutline {
     }
   }
 
-  Component build(double[] nominal) {
+  Component build(double[] nominal, Admissible admissible) {
     ComponentBuilder chain = new ComponentBuilder(name);
     Map<String, Integer> numbers = new HashMap<>();
     states.forEach(
@@ -72,9 +108,11 @@ final class ChainOutline {
       chain.addTransition(
           Objects.requireNonNull(numbers.get(each.from())),
           Objects.requireNonNull(numbers.get(each.to())),
-          chain.rate(each.rate()));
+          each.clock());
     }
-    return chain.build(List.copyOf(states.keySet()));
+    Component component = chain.build(List.copyOf(states.keySet()));
+    admissible.requireSumOfOne(component.initial());
+    return component;
   }
 
   private String known(String state) {

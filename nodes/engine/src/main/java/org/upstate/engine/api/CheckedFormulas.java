@@ -35,6 +35,17 @@ public final class CheckedFormulas {
         });
   }
 
+  /**
+   * Reads a shape, a scale or an interval.
+   *
+   * @throws UpstateException as {@link #nonNegative} does, or if it can be 0
+   */
+  public Formula positive(String text, String what) {
+    Formula formula = nonNegative(text, what);
+    admissible.requirePositive(formula, what);
+    return formula;
+  }
+
   /** The same for a figure from 0 to 1, which is also refused if it can be above 1. */
   Formula share(String text, String what) {
     Formula formula = nonNegative(text, what);

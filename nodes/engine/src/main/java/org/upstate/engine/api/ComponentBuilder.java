@@ -1,5 +1,6 @@
 package org.upstate.engine.api;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,8 +11,10 @@ import org.upstate.engine.Names;
 import org.upstate.engine.UpstateException;
 import org.upstate.engine.chain.Chain;
 import org.upstate.engine.formula.Formula;
+import org.upstate.engine.model.Clock;
 import org.upstate.engine.model.Component;
 import org.upstate.engine.model.Edges;
+import org.upstate.engine.model.Transition;
 
 /**
  * Collects one Markov chain by the numbers of its states, at a few bytes for each transition. It is
@@ -24,6 +27,7 @@ public final class ComponentBuilder {
   private final Map<Formula, Integer> rates = new LinkedHashMap<>();
   private final Map<Integer, Formula> performanceFormulas = new HashMap<>();
   private final Edges edges = new Edges();
+  private final List<Transition> timed = new ArrayList<>();
   private int states;
   private int bestState;
   private double bestPerformance = Double.NEGATIVE_INFINITY;
@@ -94,6 +98,20 @@ public final class ComponentBuilder {
   }
 
   /**
+   * Adds a transition with any clock. Only one that has no rate may lead to its own state.
+   *
+   * @throws UpstateException if the transitions are too many
+   */
+  public void addTransition(int from, int to, Clock clock) {
+    if (clock instanceof Clock.Rate constant) {
+      addTransition(from, to, rate(constant.rate()));
+    } else {
+      Limit.TRANSITIONS.check(timed.size() + 1.0);
+      timed.add(new Transition(from, to, clock));
+    }
+  }
+
+  /**
    * The chain. Call it once.
    *
    * @throws IllegalArgumentException unless each state has a name, and each transition joins two
@@ -109,6 +127,7 @@ public final class ComponentBuilder {
         chain,
         List.copyOf(rates.keySet()),
         List.copyOf(initial.values()),
-        performanceFormulas);
+        performanceFormulas,
+        timed);
   }
 }

@@ -122,18 +122,32 @@ public final class ModelBuilder {
         unit -> unit.state("up", formula(performance, "performance")));
   }
 
+  /** Adds such a unit with laws of time. It is as good as new after a repair. */
+  public ModelBuilder twoState(String name, Timing failure, Timing repair, double performance) {
+    return unit(name, unit -> unit.upAndDown(performance, failure, repair, formulas()));
+  }
+
   private ModelBuilder twoState(
       String name, String failureRate, String repairRate, Consumer<ChainOutline> addUp) {
-    blocks.requireFree(name);
-    return change(
+    return unit(
         name,
-        new ChainOutline(name),
-        unit -> {
-          addUp.accept(unit);
-          unit.state("down", 0);
-          unit.transition("up", "down", formula(failureRate, "failure rate"));
-          unit.transition("down", "up", formula(repairRate, "repair rate"));
-        });
+        addUp.andThen(
+            unit ->
+                unit.failAndRepair(
+                    formula(failureRate, "failure rate"), formula(repairRate, "repair rate"))));
+  }
+
+  /**
+   * Adds a unit that delivers 1, and whose failures are {@code hidden} until one of the {@linkplain
+   * Timing#tests tests}. A repair of null takes no time.
+   */
+  public ModelBuilder proofTested(String name, Timing failure, Timing tests, @Nullable Timing fix) {
+    return unit(name, unit -> unit.tested(failure, tests, fix, formulas()));
+  }
+
+  private ModelBuilder unit(String name, Consumer<ChainOutline> define) {
+    blocks.requireFree(name);
+    return change(name, new ChainOutline(name), define);
   }
 
   /**
@@ -170,10 +184,13 @@ public final class ModelBuilder {
    *     formula or can be negative or infinite within the ranges of its parameters
    */
   public ModelBuilder transition(String component, String from, String to, String rate) {
+    return transition(component, from, to, Timing.rate(rate));
+  }
+
+  /** The same with any timing. All clocks of a state restart on entering it, and the first wins. */
+  public ModelBuilder transition(String unit, String from, String to, Timing timing) {
     return change(
-        component,
-        component(component),
-        chain -> chain.transition(from, to, formula(rate, "rate")));
+        unit, component(unit), each -> each.transition(from, to, timing.read(formulas())));
   }
 
   /**
@@ -320,15 +337,7 @@ public final class ModelBuilder {
     List<Component> built = new ArrayList<>();
     components.forEach(
         (name, outline) ->
-            built.add(
-                at(
-                    "Component",
-                    name,
-                    () -> {
-                      Component component = outline.build(nominal);
-                      admissible.requireSumOfOne(component.initial());
-                      return component;
-                    })));
+            built.add(at("Component", name, () -> outline.build(nominal, admissible))));
     Model model = new Model(all, built, CommonCause.allOf(causes));
     BetaFactor.check(model);
     return model;
@@ -353,15 +362,7 @@ public final class ModelBuilder {
   }
 
   private ModelBuilder change(String name, ChainOutline chain, Consumer<ChainOutline> change) {
-    components.put(
-        name,
-        at(
-            "Component",
-            name,
-            () -> {
-              change.accept(chain);
-              return chain;
-            }));
+    components.put(name, at("Component", name, () -> chain.after(change)));
     return this;
   }
 

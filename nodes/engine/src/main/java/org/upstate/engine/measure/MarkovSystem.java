@@ -14,12 +14,15 @@ import org.upstate.engine.model.Model;
 import org.upstate.engine.parts.BetaFactor;
 import org.upstate.engine.parts.CauseInsertion;
 import org.upstate.engine.parts.DependentBlocks;
+import org.upstate.engine.structure.Assembly;
 import org.upstate.engine.structure.Leaf;
+import org.upstate.engine.structure.Rule;
+import org.upstate.engine.structure.Slot;
 import org.upstate.engine.structure.SystemStructure;
 
 /**
- * Markov chains in a structure, or one chain alone. They are independent but for its crews and
- * standby.
+ * Components in a structure, or one alone: Markov chains, but for any timed transitions. They are
+ * independent but for its crews and standby.
  *
  * @param components in the order of the structure's
  */
@@ -43,7 +46,20 @@ public record MarkovSystem(SystemStructure structure, List<Component> components
   /** Each component of a model on its own, in series with its common cause if it has one. */
   public static List<MarkovSystem> eachOf(Model model) {
     BetaFactor split = new BetaFactor(model);
-    return model.components().stream().map(split::withCause).map(MarkovSystem::of).toList();
+    return model.components().stream().map(each -> alone(each, split)).toList();
+  }
+
+  private static MarkovSystem alone(Component component, BetaFactor split) {
+    String cause = split.causes().get(component.name());
+    if (cause == null || component.isMarkov()) {
+      return of(split.withCause(component));
+    }
+    Component own = split.apartFromCause(component).named(component.name() + " without " + cause);
+    List<Slot> both = List.of(new Slot(new Leaf(own.name()), 1), new Slot(new Leaf(cause), 1));
+    SystemStructure series =
+        SystemStructure.of(Assembly.of(component.name(), Rule.SERIES, 0, both));
+    return new MarkovSystem(
+        series, series.units().stream().map(name -> split.cause(name).orElse(own)).toList());
   }
 
   /**
@@ -76,7 +92,7 @@ public record MarkovSystem(SystemStructure structure, List<Component> components
       return new MarkovSystem(structure, used);
     }
     if (structure.root() instanceof Leaf) {
-      return of(split.withCause(used.get(0)));
+      return alone(used.get(0), split);
     }
     CauseInsertion insertion = new CauseInsertion(structure, split.causes(), monitor);
     byName.replaceAll((name, component) -> split.apartFromCause(component));

@@ -1,5 +1,6 @@
 package org.upstate.engine.measure;
 
+import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.upstate.engine.UpstateException;
@@ -55,6 +56,7 @@ public record Method(OptionalDouble rungeKuttaStep, @Nullable RungeKuttaReview r
 
   /** The component as a unit that this method solves. */
   public Behaviour behaviour(Component component) {
+    Objects.requireNonNull(component.chain());
     return new MarkovBehaviour(component, this::solver);
   }
 }

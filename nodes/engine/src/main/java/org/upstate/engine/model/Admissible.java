@@ -109,7 +109,8 @@ public final class Admissible {
    */
   public void require(Component component) {
     try {
-      component.rates().forEach(rate -> requireNonNegative(rate, "rate"));
+      component.withoutTimed().rates().forEach(rate -> requireNonNegative(rate, "rate"));
+      component.timed().forEach(each -> require(each.clock()));
       component.initial().forEach(start -> requireNonNegative(start, "initial probability"));
       requireSumOfOne(component.initial());
       component.performanceFormulas().values().stream()
@@ -147,6 +148,43 @@ public final class Admissible {
   public void require(Standby standby) {
     requireShare(standby.dormancy(), "dormancy");
     requireShare(standby.startFailure(), "start failure");
+  }
+
+  /**
+   * Checks the figures of a clock.
+   *
+   * @throws UpstateException for the first that is not admissible
+   */
+  public void require(Clock clock) {
+    if (clock instanceof Clock.Delay delay) {
+      requirePositive(delay.shape(), "shape");
+      requirePositive(delay.size(), delay.sizeIsMean() ? "mean time" : "scale");
+    } else if (clock instanceof Clock.Tests tests) {
+      requirePositive(tests.interval(), "test interval");
+      requireNonNegative(tests.first(), "time of the first test");
+    } else {
+      requireNonNegative(clock.formulas().get(0), "rate");
+    }
+  }
+
+  /**
+   * Refuses a formula that is not above 0 and finite everywhere in its parameters' ranges.
+   *
+   * @param what a noun such as "shape"
+   * @throws UpstateException with the values at which it is not
+   */
+  public void requirePositive(Formula formula, String what) {
+    requireNonNegative(formula, what);
+    if (!(formula.range(box).low() > 0)) {
+      Extreme lowest = formula.lowest(box);
+      if (!(lowest.attained() > 0)) {
+        throw new UpstateException(
+            subject(formula, what)
+                + " must be above 0, and is not"
+                + detail(formula, lowest)
+                + ".");
+      }
+    }
   }
 
   private static String subject(Formula formula, String what) {

@@ -14,9 +14,11 @@ import org.upstate.engine.Numbers;
 import org.upstate.engine.UpstateException;
 import org.upstate.engine.chain.Chain;
 import org.upstate.engine.formula.Formula;
+import org.upstate.engine.model.Clock;
 import org.upstate.engine.model.CommonCause;
 import org.upstate.engine.model.Component;
 import org.upstate.engine.model.Model;
+import org.upstate.engine.model.Transition;
 import org.upstate.engine.unit.Behaviour;
 
 /**
@@ -36,7 +38,29 @@ public final class BetaFactor {
   private static final double SAME = 1e-9;
 
   /** A member, with the rate that it keeps and the one that it gives to the cause. */
-  private record Member(UpAndDown unit, Formula own, Formula common) {}
+  private record Member(Component component, int up, Formula own, Formula common) {
+
+    /** The transitions out of the other states. */
+    List<Transition> recovery() {
+      return component.transitions().stream().filter(each -> each.from() != up).toList();
+    }
+
+    Formula repair() {
+      return UpAndDown.of(component).orElseThrow().repair();
+    }
+
+    /** The unit with another failure rate. It has one way to fail. */
+    Component failingAt(Formula rate) {
+      return component.withTransitions(
+          component.transitions().stream()
+              .map(
+                  each ->
+                      each.from() == up
+                          ? new Transition(up, each.to(), new Clock.Rate(rate))
+                          : each)
+              .toList());
+    }
+  }
 
   private final Map<String, Member> members = new HashMap<>();
   private final Map<String, String> causeOf = new LinkedHashMap<>();
@@ -85,23 +109,63 @@ public final class BetaFactor {
   }
 
   private void add(String cause, Component component, Formula beta, List<double[]> points) {
-    UpAndDown unit = UpAndDown.require(component, "The cause " + Names.quote(cause));
+    String purpose = "The cause " + Names.quote(cause);
+    Formula failure =
+        component.isMarkov()
+            ? UpAndDown.require(component, purpose).failure()
+            : UpAndDown.failureRateOfTimed(component, purpose);
     Member member =
-        new Member(unit, share(beta.complement(), unit.failure()), share(beta, unit.failure()));
+        new Member(
+            component,
+            component.startStates()[0],
+            share(beta.complement(), failure),
+            share(beta, failure));
     members.put(component.name(), member);
     causeOf.put(component.name(), cause);
     Member first = firstOfCause.putIfAbsent(cause, member);
     if (first != null) {
       String both =
-          Names.quote(first.unit().component().name())
+          Names.quote(first.component().name())
               + " and "
               + Names.quote(component.name())
               + " have the cause "
               + Names.quote(cause)
               + ", but differ in ";
       requireSame(first.common(), member.common(), points, both + "beta times the failure rate");
-      requireSame(first.unit().repair(), unit.repair(), points, both + "the repair rate");
+      if (component.isMarkov() && first.component().isMarkov()) {
+        requireSame(first.repair(), member.repair(), points, both + "the repair rate");
+      } else {
+        requireSame(
+            first.recovery(), member.recovery(), points, both + "their repair or their tests");
+      }
     }
+  }
+
+  private static void requireSame(
+      List<Transition> one, List<Transition> other, List<double[]> points, String fault) {
+    if (!one.stream()
+        .map(BetaFactor::form)
+        .toList()
+        .equals(other.stream().map(BetaFactor::form).toList())) {
+      throw new UpstateException(
+          fault + ". The cause is one event, which is repaired and tested as all its members are.");
+    }
+    for (int i = 0; i < one.size(); i++) {
+      List<Formula> figures = one.get(i).clock().formulas();
+      for (int k = 0; k < figures.size(); k++) {
+        requireSame(figures.get(k), other.get(i).clock().formulas().get(k), points, fault);
+      }
+    }
+  }
+
+  /** All of a transition but its figures. */
+  private static List<Object> form(Transition transition) {
+    return List.of(
+        transition.from(),
+        transition.to(),
+        transition.clock() instanceof Clock.Delay delay
+            ? List.of(delay.law(), delay.sizeIsMean())
+            : transition.clock().getClass());
   }
 
   private static Formula share(Formula share, Formula rate) {
@@ -135,41 +199,52 @@ public final class BetaFactor {
     if (member == null) {
       return component;
     }
-    int up = member.unit().up();
+    if (!component.isMarkov()) {
+      return member.failingAt(member.own());
+    }
+    int up = member.up();
     return new Component(
         component.name(),
         component.states(),
         component.performance(),
         Chain.of(2, new int[] {up, 1 - up}, new int[] {1 - up, up}, new int[] {0, 1}, at(up)),
-        List.of(member.own(), member.unit().repair()),
+        List.of(member.own(), member.repair()),
         SURELY,
         component.performanceFormulas());
   }
 
   /** The unit that a cause is, which delivers {@link #UNLIMITED} or 0. */
   public Optional<Component> cause(String name) {
-    return Optional.ofNullable(firstOfCause.get(name))
-        .map(
-            member ->
-                new Component(
-                    name,
-                    STATES,
-                    new double[] {UNLIMITED, 0},
-                    Chain.of(2, new int[] {0, 1}, new int[] {1, 0}, new int[] {0, 1}, at(0)),
-                    List.of(member.common(), member.unit().repair()),
-                    SURELY));
+    return Optional.ofNullable(firstOfCause.get(name)).map(member -> cause(name, member));
+  }
+
+  private static Component cause(String name, Member member) {
+    if (!member.component().isMarkov()) {
+      double[] levels = new double[member.component().states().size()];
+      levels[member.up()] = UNLIMITED;
+      return member.failingAt(member.common()).delivering(name, levels);
+    }
+    return new Component(
+        name,
+        STATES,
+        new double[] {UNLIMITED, 0},
+        Chain.of(2, new int[] {0, 1}, new int[] {1, 0}, new int[] {0, 1}, at(0)),
+        List.of(member.common(), member.repair()),
+        SURELY);
   }
 
   /**
    * The component as it behaves on its own: in series with its cause, if it has one. Such a chain
    * is up in state 0 alone.
+   *
+   * @throws UpstateException if it has a cause and is no Markov chain
    */
   public Component withCause(Component component) {
     Member member = members.get(component.name());
     if (member == null) {
       return component;
     }
-    UpAndDown unit = member.unit();
+    UpAndDown unit = UpAndDown.of(component).orElseThrow();
     return new Component(
         component.name(),
         List.of("up", "own failure", "common failure", "both"),
@@ -199,11 +274,17 @@ public final class BetaFactor {
 
   /** Whether the unit is a {@link #cause}. */
   public static boolean isCause(Behaviour unit) {
-    return unit.asMarkov().filter(BetaFactor::isCause).isPresent();
+    return unit.asMarkov()
+        .map(BetaFactor::isCause)
+        .orElseGet(
+            () -> unit.levels().equals(List.of(Formula.constant(0), Formula.constant(UNLIMITED))));
   }
 
-  static boolean isCause(Component unit) {
-    return Arrays.equals(unit.performance(), new double[] {UNLIMITED, 0});
+  /** Whether the component is a {@link #cause}. */
+  public static boolean isCause(Component unit) {
+    return unit.performance().length > 1
+        && unit.performance()[unit.startStates()[0]] == UNLIMITED
+        && Arrays.stream(unit.performance()).filter(level -> level != 0).count() == 1;
   }
 
   /** Whether the unit is an {@link #anchor}, which stands for nothing in the plant. */

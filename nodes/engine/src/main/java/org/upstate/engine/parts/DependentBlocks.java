@@ -74,7 +74,9 @@ public final class DependentBlocks {
       SystemStructure structure, Function<String, Component> components, double[] nominal) {
     Set<Item> served = underCrews(structure);
     for (Item item : structure.items()) {
-      if (item instanceof Leaf && served.contains(item)) {
+      if (item instanceof Leaf
+          && served.contains(item)
+          && components.apply(item.name()).isMarkov()) {
         Component unit = components.apply(item.name());
         for (UnitGroup.Move move : UnitGroup.moves(unit, true)) {
           Formula rate = move.rate();

@@ -69,7 +69,7 @@ public interface Behaviour {
                     purpose
                         + " needs constant rates, which "
                         + Names.quote(name())
-                        + " does not have."));
+                        + " does not have. Use the node Simulate."));
   }
 
   /**

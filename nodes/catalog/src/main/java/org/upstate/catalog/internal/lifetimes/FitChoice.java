@@ -3,7 +3,7 @@ package org.upstate.catalog.internal.lifetimes;
 import java.util.List;
 import org.upstate.catalog.node.Choice;
 import org.upstate.catalog.node.Setting;
-import org.upstate.engine.unit.Law;
+import org.upstate.engine.model.Law;
 
 /** What can be fitted to lifetimes. */
 public enum FitChoice {

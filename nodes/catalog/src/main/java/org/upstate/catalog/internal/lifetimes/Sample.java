@@ -15,7 +15,7 @@ import org.upstate.engine.UpstateException;
 import org.upstate.engine.internal.lifetimes.LifeFit;
 import org.upstate.engine.internal.lifetimes.Lifetime;
 import org.upstate.engine.internal.lifetimes.PowerLawProcess;
-import org.upstate.engine.unit.Law;
+import org.upstate.engine.model.Law;
 
 /** The rows of one class of units, and the laws that fit them. */
 public final class Sample {

@@ -8,7 +8,7 @@ import org.upstate.engine.UpstateException;
 import org.upstate.engine.estimation.PoissonRate;
 import org.upstate.engine.fuzzy.Estimate;
 import org.upstate.engine.fuzzy.Interval;
-import org.upstate.engine.unit.Law;
+import org.upstate.engine.model.Law;
 
 /** A law fitted by maximum likelihood, with likelihood-ratio intervals. */
 public final class LifeFit {

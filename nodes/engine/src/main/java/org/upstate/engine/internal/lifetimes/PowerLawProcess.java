@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.UpstateException;
-import org.upstate.engine.unit.Law;
+import org.upstate.engine.model.Law;
 
 /**
  * The failures of repaired assets as a Poisson process with the mean (t / scale)^shape, and

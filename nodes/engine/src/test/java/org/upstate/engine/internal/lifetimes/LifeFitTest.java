@@ -20,7 +20,7 @@ import org.apache.commons.math3.special.Gamma;
 import org.junit.jupiter.api.Test;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.fuzzy.Estimate;
-import org.upstate.engine.unit.Law;
+import org.upstate.engine.model.Law;
 
 /** Fits are held against a likelihood from Commons Math's laws, searched by golden sections. */
 class LifeFitTest {

@@ -1,4 +1,4 @@
-package org.upstate.engine.unit;
+package org.upstate.engine.model;
 
 import org.apache.commons.statistics.distribution.ContinuousDistribution;
 import org.apache.commons.statistics.distribution.ExponentialDistribution;
