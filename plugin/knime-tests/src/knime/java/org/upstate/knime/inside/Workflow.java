@@ -114,14 +114,23 @@ record Workflow(WorkflowManager manager, Path folder) implements AutoCloseable {
     assumeInstalled(CSV_READER);
     NativeNodeContainer reader = addFactory(CSV_READER);
     NodeSettings model = settings(reader);
-    NodeSettings basic = model.getNodeSettings("settings");
-    NodeSettings path = basic.getNodeSettings("file_selection").getNodeSettings("path");
+    NodeSettings source;
+    // KNIME 5.11 has other keys.
+    if (model.containsKey("csvReaderParameters")) {
+      NodeSettings all = model.getNodeSettings("csvReaderParameters");
+      source = all.getNodeSettings("multiFileSelectionParams").getNodeSettings("source");
+      all.getNodeSettings("csvFormatParams").addString("columnDelimiter", delimiter);
+      all.getNodeSettings("csvFormatParams").addString("decimalSeparator", decimalMark);
+    } else {
+      source = model.getNodeSettings("settings").getNodeSettings("file_selection");
+      model.getNodeSettings("settings").addString("column_delimiter", delimiter);
+      model.getNodeSettings("advanced_settings").addString("decimal_separator", decimalMark);
+    }
+    NodeSettings path = source.getNodeSettings("path");
     path.addBoolean("location_present", true);
     path.addString("file_system_type", "LOCAL");
     path.addString("file_system_specifier", null);
     path.addString("path", file.toAbsolutePath().toString());
-    basic.addString("column_delimiter", delimiter);
-    model.getNodeSettings("advanced_settings").addString("decimal_separator", decimalMark);
     replace(reader, model);
     return reader;
   }
