@@ -49,11 +49,18 @@ final class WebPages {
 
   /** KNIME's answer, with {@code isApplied} and perhaps an {@code error}. */
   static JsonObject tryToApply(NativeNodeContainer node, JsonObject dialog) {
-    return JsonParser.parseString(
-            NodeDialogManager.getInstance()
-                .getDataServiceManager()
-                .callApplyDataService(NodeWrapper.of(node), dialog.toString()))
-        .getAsJsonObject();
+    // In KNIME 5.4, where this must compile too, the method returns nothing.
+    Object services = NodeDialogManager.getInstance().getDataServiceManager();
+    try {
+      Object answer =
+          services
+              .getClass()
+              .getMethod("callApplyDataService", NodeWrapper.class, String.class)
+              .invoke(services, NodeWrapper.of(node), dialog.toString());
+      return JsonParser.parseString((String) answer).getAsJsonObject();
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   static void apply(NativeNodeContainer node, JsonObject dialog) {
