@@ -12,7 +12,7 @@
         <entry key="alpha" type="xstring" value=""/>
         <entry key="show" type="xstring" value="best"/>
         <entry key="scale" type="xstring" value="auto"/>
-        <entry key="title" type="xstring" value=""/>
+        <entry key="title" type="xstring" value="The swarm closes in on the two bounds"/>
         <entry key="width" type="xint" value="960"/>
         <entry key="height" type="xint" value="640"/>
         <entry key="headers" type="xstring" value="everyday"/>

@@ -6,10 +6,11 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
-        <entry key="measure" type="xstring" value=""/>
+        <entry key="measure" type="xstring" value="availability"/>
         <entry key="component" type="xstring" value=""/>
         <entry key="all_times" type="xboolean" value="false"/>
         <entry key="time" type="xstring" value=""/>
+        <entry key="target" type="xstring" value=""/>
         <entry key="scale" type="xstring" value="auto"/>
         <entry key="title" type="xstring" value="Availability at day 100 by endpoints alone (too narrow)"/>
         <entry key="width" type="xint" value="960"/>

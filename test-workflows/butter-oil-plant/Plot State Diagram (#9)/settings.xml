@@ -10,7 +10,7 @@
         <entry key="labels" type="xstring" value="formula"/>
         <entry key="demand" type="xstring" value=""/>
         <entry key="max_states" type="xint" value="25"/>
-        <entry key="title" type="xstring" value=""/>
+        <entry key="title" type="xstring" value="The plant's 13 states, and the rates between them"/>
         <entry key="width" type="xint" value="960"/>
         <entry key="height" type="xint" value="640"/>
     </config>

@@ -11,7 +11,7 @@
         <entry key="time" type="xstring" value=""/>
         <entry key="max_bars" type="xint" value="30"/>
         <entry key="scale" type="xstring" value="auto"/>
-        <entry key="title" type="xstring" value=""/>
+        <entry key="title" type="xstring" value="Which unit moves the long-run availability most?"/>
         <entry key="width" type="xint" value="960"/>
         <entry key="height" type="xint" value="640"/>
         <entry key="headers" type="xstring" value="everyday"/>

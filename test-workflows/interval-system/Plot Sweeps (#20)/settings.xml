@@ -12,7 +12,7 @@
         <entry key="varied" type="xstring" value=""/>
         <entry key="show" type="xstring" value="value"/>
         <entry key="scale" type="xstring" value="auto"/>
-        <entry key="title" type="xstring" value=""/>
+        <entry key="title" type="xstring" value="The paper's MTTF as one end of an interval changes"/>
         <entry key="width" type="xint" value="960"/>
         <entry key="height" type="xint" value="640"/>
         <entry key="headers" type="xstring" value="everyday"/>

@@ -6,8 +6,9 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
+        <entry key="target" type="xstring" value="0.99"/>
         <entry key="scale" type="xstring" value="auto"/>
-        <entry key="title" type="xstring" value="Lowest availability against cost"/>
+        <entry key="title" type="xstring" value="The availability that each budget assures in the worst case"/>
         <entry key="width" type="xint" value="960"/>
         <entry key="height" type="xint" value="640"/>
         <entry key="headers" type="xstring" value="everyday"/>

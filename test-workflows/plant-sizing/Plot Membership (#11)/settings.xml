@@ -10,8 +10,9 @@
         <entry key="component" type="xstring" value=""/>
         <entry key="all_times" type="xboolean" value="false"/>
         <entry key="time" type="xstring" value=""/>
+        <entry key="target" type="xstring" value="0.99"/>
         <entry key="scale" type="xstring" value="auto"/>
-        <entry key="title" type="xstring" value=""/>
+        <entry key="title" type="xstring" value="Availability of the assured design"/>
         <entry key="width" type="xint" value="960"/>
         <entry key="height" type="xint" value="640"/>
         <entry key="headers" type="xstring" value="everyday"/>

@@ -6,12 +6,13 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
-        <entry key="measure" type="xstring" value=""/>
+        <entry key="measure" type="xstring" value="availability"/>
         <entry key="component" type="xstring" value=""/>
         <entry key="alpha" type="xstring" value=""/>
+        <entry key="target" type="xstring" value=""/>
         <entry key="scale" type="xstring" value="auto"/>
         <entry key="time_unit" type="xstring" value=""/>
-        <entry key="title" type="xstring" value=""/>
+        <entry key="title" type="xstring" value="Chance that the unit still works, good or worn"/>
         <entry key="width" type="xint" value="960"/>
         <entry key="height" type="xint" value="640"/>
         <entry key="headers" type="xstring" value="everyday"/>

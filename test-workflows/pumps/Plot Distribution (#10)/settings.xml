@@ -10,8 +10,11 @@
         <entry key="component" type="xstring" value=""/>
         <entry key="time" type="xstring" value="100"/>
         <entry key="alpha" type="xstring" value=""/>
+        <entry key="demand" type="xstring" value="3"/>
+        <entry key="performance_label" type="xstring" value="Flow of the line"/>
         <entry key="scale" type="xstring" value="auto"/>
-        <entry key="title" type="xstring" value=""/>
+        <entry key="decades" type="xint" value="8"/>
+        <entry key="title" type="xstring" value="What the line delivers at hour 100"/>
         <entry key="width" type="xint" value="960"/>
         <entry key="height" type="xint" value="640"/>
         <entry key="headers" type="xstring" value="everyday"/>

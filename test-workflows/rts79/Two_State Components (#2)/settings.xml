@@ -6,7 +6,7 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
-        <entry key="time_unit" type="xstring" value="auto"/>
+        <entry key="time_unit" type="xstring" value="hours"/>
         <entry key="headers" type="xstring" value="everyday"/>
         <entry key="component_column" type="xstring" value="component"/>
         <entry key="failure_rate_column" type="xstring" value="failure_rate"/>

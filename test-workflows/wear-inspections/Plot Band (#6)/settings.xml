@@ -9,9 +9,10 @@
         <entry key="measure" type="xstring" value="reliability"/>
         <entry key="component" type="xstring" value=""/>
         <entry key="alpha" type="xstring" value=""/>
+        <entry key="target" type="xstring" value=""/>
         <entry key="scale" type="xstring" value="auto"/>
         <entry key="time_unit" type="xstring" value=""/>
-        <entry key="title" type="xstring" value=""/>
+        <entry key="title" type="xstring" value="Chance that a new unit survives to each age"/>
         <entry key="width" type="xint" value="960"/>
         <entry key="height" type="xint" value="640"/>
         <entry key="headers" type="xstring" value="everyday"/>

@@ -7,10 +7,10 @@
     </config>
     <config key="model">
         <entry key="component" type="xstring" value=""/>
-        <entry key="labels" type="xstring" value="formula"/>
+        <entry key="labels" type="xstring" value="value"/>
         <entry key="demand" type="xstring" value=""/>
         <entry key="max_states" type="xint" value="25"/>
-        <entry key="title" type="xstring" value=""/>
+        <entry key="title" type="xstring" value="The grades, and the rates of wear per year"/>
         <entry key="width" type="xint" value="960"/>
         <entry key="height" type="xint" value="640"/>
     </config>

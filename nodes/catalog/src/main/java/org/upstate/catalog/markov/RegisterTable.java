@@ -40,13 +40,7 @@ final class RegisterTable {
           "unavailability",
           "repair_scale");
 
-  private static final Field COMPONENT =
-      Field.name("component", "The unit's name.")
-          .called("component name", "component id", "asset", "asset name", "asset id", "equipment")
-          .called("equipment name", "equipment id", "unit", "unit name", "unit id", "name", "tag")
-          .called("item", "machine", "device")
-          .identifying()
-          .listing();
+  private static final Field COMPONENT = UnitFields.component();
   private static final Field FAILURE_RATE =
       Field.formula("failure_rate", "Failures per unit of working time. Give this or `mttf`.")
           .holding(Quantity.RATE)

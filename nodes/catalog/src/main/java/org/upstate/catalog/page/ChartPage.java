@@ -6,6 +6,8 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.upstate.catalog.internal.chart.ChartData;
 import org.upstate.catalog.internal.chart.Markup;
 import org.upstate.catalog.internal.chart.Png;
@@ -75,19 +77,16 @@ public final class ChartPage {
         .append(Html.elements("th", data.headings()))
         .append("</tr></thead><tbody>\n");
     for (ChartData.Row row : data.rows()) {
-      Rectangle2D place = row.place();
-      html.append("<tr data-at=\"")
-          .append(
-              String.join(
-                  " ",
-                  Markup.pixels(place.getX()),
-                  Markup.pixels(place.getY()),
-                  Markup.pixels(place.getWidth()),
-                  Markup.pixels(place.getHeight())))
-          .append("\">")
-          .append(Html.elements("td", row.cells()))
-          .append("</tr>\n");
+      html.append(start(row.place())).append(Html.elements("td", row.cells())).append("</tr>\n");
     }
     return html.append("</tbody></table></div></details>").toString();
+  }
+
+  private static String start(Rectangle2D place) {
+    return Double.isNaN(place.getX())
+        ? "<tr>"
+        : DoubleStream.of(place.getX(), place.getY(), place.getWidth(), place.getHeight())
+            .mapToObj(Markup::pixels)
+            .collect(Collectors.joining(" ", "<tr data-at=\"", "\">"));
   }
 }

@@ -57,7 +57,13 @@ final class BandPlot {
                   widest band.
                   """)
               .inputs(MEASURES)
-              .settings(Selection.MEASURE, Selection.COMPONENTS, ALPHA, SCALE, TIME_UNIT),
+              .settings(
+                  Selection.MEASURE,
+                  Selection.COMPONENTS,
+                  ALPHA,
+                  Threshold.TARGET,
+                  SCALE,
+                  TIME_UNIT),
           BandPlot::chart);
 
   private BandPlot() {}
@@ -83,10 +89,11 @@ final class BandPlot {
       return figure.infinite(title);
     }
     String measure = selection.measureLabel();
+    Threshold target = Threshold.target(run);
     if (oneTime) {
       Bars bars = bars(selection.byComponent(Bars.MOST_ROWS), measure, figure);
       return figure.chart(
-          title, bars.plot("Component", measure, "Nominal", run.get(SCALE), figure));
+          title, bars.plot("Component", measure, "Nominal", run.get(SCALE), target, figure));
     }
     double[] span =
         selection.rows().stream()
@@ -116,8 +123,8 @@ final class BandPlot {
     }
     proven.key(figure);
     ScaleAxis x = curves.across(time);
-    ScaleAxis y = ScaleAxis.of(measure, Scale.around(curves.ys(), run.get(SCALE)));
-    return figure.chart(title, curves.plot(x, y, figure));
+    ScaleAxis y = ScaleAxis.of(measure, Scale.around(target.among(curves.ys()), run.get(SCALE)));
+    return figure.chart(title, target.onRange(curves.plot(x, y, figure), figure));
   }
 
   /** A row for each time that is drawn, with the widest bounds. */
@@ -286,6 +293,9 @@ final class BandPlot {
   }
 
   private static String shadeName(double alpha, List<Double> alphas) {
-    return alpha == 1 && alphas.size() == 1 ? "low to high" : Words.alpha(alpha);
+    if (alpha == 1) {
+      return alphas.size() == 1 ? "low to high" : "fully plausible (alpha 1)";
+    }
+    return (alpha == 0 ? "possible (" : "more plausible (") + Words.alpha(alpha) + ")";
   }
 }

@@ -25,12 +25,14 @@ final class Bars {
   static final int MOST_ROWS = 36;
   static final Pen NOMINAL = new Pen(Style.INK, null, tick());
 
-  private record Bar(int row, double low, double high, Color colour) {}
+  /** A low of NaN is the base of the axis. */
+  private record Bar(int row, double low, double high, Color colour, boolean thin) {}
 
   private final List<String> names = new ArrayList<>();
   private final List<String> remarks = new ArrayList<>();
   private final List<Double> nominal = new ArrayList<>();
   private final Map<Double, List<Bar>> bars = new TreeMap<>();
+  private boolean rising;
 
   /** Starts a row, with its name on the left and a remark on the right. */
   void row(String name, double value, String remark) {
@@ -41,8 +43,22 @@ final class Bars {
 
   /** Adds a bar to the last row. Bars of one layer share a colour, and cover lower layers. */
   void bar(double low, double high, Color colour, double layer) {
-    bars.computeIfAbsent(layer, unused -> new ArrayList<>())
-        .add(new Bar(names.size() - 1, low, high, colour));
+    add(new Bar(names.size() - 1, low, high, colour, false), layer);
+  }
+
+  /** Adds a bar that starts at zero, or at the edge of a logarithmic axis. */
+  void rise(double value, Color colour, double layer) {
+    rising = true;
+    bar(Double.NaN, value, colour, layer);
+  }
+
+  /** Adds a thin, dark bar. */
+  void stroke(double low, double high, double layer) {
+    add(new Bar(names.size() - 1, low, high, Style.INK, true), layer);
+  }
+
+  private void add(Bar bar, double layer) {
+    bars.computeIfAbsent(layer, unused -> new ArrayList<>()).add(bar);
   }
 
   /** Adds values for the last row, which show anywhere along it. */
@@ -52,7 +68,12 @@ final class Bars {
   }
 
   XYPlot plot(
-      String nameLabel, String valueLabel, String remarkLabel, Scale.Kind kind, Figure figure) {
+      String nameLabel,
+      String valueLabel,
+      String remarkLabel,
+      Scale.Kind kind,
+      Threshold threshold,
+      Figure figure) {
     double[] centres = Curves.column(nominal, Double::doubleValue);
     double[] values =
         DoubleStream.concat(
@@ -61,7 +82,7 @@ final class Bars {
                     .flatMap(List::stream)
                     .flatMapToDouble(bar -> DoubleStream.of(bar.low(), bar.high())))
             .toArray();
-    Scale scale = Scale.around(values, kind);
+    Scale scale = scale(threshold.among(values), kind);
     Curves.noteOffScale(values, scale, figure);
     Curves marks = new Curves();
     marks.line(IntStream.range(0, names.size()).asDoubleStream().toArray(), centres, NOMINAL);
@@ -79,16 +100,33 @@ final class Bars {
     for (List<Bar> same : bars.values()) {
       XYIntervalSeries series = new XYIntervalSeries(data.getSeriesCount());
       for (Bar bar : same) {
-        double low = scale.clamp(bar.low());
-        series.add(
-            bar.row(), bar.row() - half, bar.row() + half, low, low, scale.clamp(bar.high()));
+        double low = scale.clamp(Double.isNaN(bar.low()) ? 0 : bar.low());
+        double own = bar.thin() ? Math.min(half / 4, 0.003 * names.size()) : half;
+        series.add(bar.row(), bar.row() - own, bar.row() + own, low, low, scale.clamp(bar.high()));
       }
       renderer.setSeriesPaint(data.getSeriesCount(), same.get(0).colour());
       data.addSeries(series);
     }
     plot.setDataset(2, data);
     plot.setRenderer(2, renderer);
-    return plot;
+    return threshold.onRange(plot, figure);
+  }
+
+  private Scale scale(double[] values, Scale.Kind kind) {
+    Scale around = Scale.around(values, kind);
+    if (!rising) {
+      return around;
+    }
+    if (around.log()) {
+      return around.forBars();
+    }
+    double[] finite = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+    double least = finite.length == 0 ? 0 : Math.min(0, finite[0]);
+    double most = finite.length == 0 ? 0 : Math.max(0, finite[finite.length - 1]);
+    // An infinite bar must be seen to outrun the others.
+    boolean endless = Arrays.stream(values).anyMatch(Double::isInfinite);
+    Scale span = Scale.linear(least, most, endless ? 0.25 : 0.04);
+    return least < 0 ? span : new Scale(0, span.high(), false);
   }
 
   /** Draws flat bars between the start and end values of a dataset. */

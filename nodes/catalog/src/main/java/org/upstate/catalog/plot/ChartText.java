@@ -29,6 +29,8 @@ final class ChartText {
       IntStream.range(0, plot.getRangeAxisCount()).forEach(i -> text.addAxis(plot.getRangeAxis(i)));
     } else if (drawn.getPlot() instanceof DiagramPainter painter) {
       text.addDiagram(painter.diagram());
+    } else if (drawn.getPlot() instanceof TilePainter painter) {
+      painter.tiles().forEach(tile -> text.texts.add(tile.label()));
     }
     return text.texts.stream();
   }

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.plot.SeriesRenderingOrder;
@@ -105,6 +106,38 @@ final class Curves {
                 .flatMap(band -> Stream.of(band.low(), band.high())))
         .flatMapToDouble(Arrays::stream)
         .toArray();
+  }
+
+  /** The same curves without their points under a floor, at which the bands then stop. */
+  Curves from(double floor) {
+    Curves cut = new Curves();
+    for (Line line : lines) {
+      int[] kept = reaching(line.y(), floor);
+      double[] y = new double[line.y().length];
+      Arrays.fill(y, Double.NaN);
+      double[] x = y.clone();
+      for (int i : kept) {
+        x[i] = line.x()[i];
+        y[i] = line.y()[i];
+      }
+      cut.lines.add(new Line(x, y, line.pen()));
+    }
+    bands.forEach(band -> cut.bands.add(from(floor, band)));
+    whiskers.forEach(band -> cut.whiskers.add(from(floor, band)));
+    return cut;
+  }
+
+  private static Band from(double floor, Band band) {
+    int[] kept = reaching(band.high(), floor);
+    return new Band(
+        Arrays.stream(kept).mapToDouble(i -> band.x()[i]).toArray(),
+        Arrays.stream(kept).mapToDouble(i -> Math.max(floor, band.low()[i])).toArray(),
+        Arrays.stream(kept).mapToDouble(i -> band.high()[i]).toArray(),
+        band.colour());
+  }
+
+  private static int[] reaching(double[] values, double floor) {
+    return IntStream.range(0, values.length).filter(i -> values[i] >= floor).toArray();
   }
 
   /** A linear axis from the first x to the last. */

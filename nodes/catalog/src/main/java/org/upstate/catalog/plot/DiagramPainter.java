@@ -113,8 +113,7 @@ final class DiagramPainter extends Plot implements Values.Sheet {
     graphics.dispose();
   }
 
-  private static void centred(
-      Graphics2D graphics, String text, Font font, double x, double baseline) {
+  static void centred(Graphics2D graphics, String text, Font font, double x, double baseline) {
     graphics.setFont(font);
     graphics.drawString(text, (float) (x - Diagram.width(text, font) / 2), (float) baseline);
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
@@ -70,6 +71,22 @@ final class DistributionPlot {
                       Show.BELOW, "Demand missed", "The probability of missing each demand.")))
           .group(Selection.GROUP)
           .help("Which probability is drawn.");
+  private static final Setting<OptionalDouble> DEMAND =
+      Setting.optionalNumber("demand", "Demand")
+          .group(Selection.GROUP)
+          .help("Draws a dashed line here, and says how likely it is that less is delivered.");
+  private static final Setting<String> LABEL =
+      Setting.text("performance_label", "Name of the performance", "")
+          .group(Figure.GROUP)
+          .help("What is delivered, with its unit, such as `Capacity (MW)`. It converts nothing.");
+  private static final Setting<Integer> DECADES =
+      Setting.integer("decades", "Powers of ten shown", 8, 1, 300)
+          .whenAbsent(300)
+          .group(Figure.GROUP)
+          .advanced()
+          .help(
+              "Over more than 40 levels, a logarithmic axis ends this far below its top, or lower"
+                  + " if the chance of missing the demand lies there.");
   private static final Setting<Scale.Kind> SCALE = Scale.setting("the probability axis");
 
   static final Node NODE =
@@ -85,10 +102,19 @@ final class DistributionPlot {
                   components, are drawn as points over a performance axis.
 
                   With many levels, `at_least` or `below` is easier to read: a staircase that gives
-                  the chance of meeting, or of missing, any demand.
+                  the chance of meeting, or of missing, any demand. Give the demand, and the chart
+                  marks it and states the chance of missing it.
                   """)
               .inputs(DISTRIBUTION)
-              .settings(SHOW, Selection.COMPONENTS, Selection.TIME, Selection.ALPHA, SCALE),
+              .settings(
+                  SHOW,
+                  Selection.COMPONENTS,
+                  Selection.TIME,
+                  Selection.ALPHA,
+                  DEMAND,
+                  LABEL,
+                  SCALE,
+                  DECADES),
           DistributionPlot::chart);
 
   private DistributionPlot() {}
@@ -120,10 +146,46 @@ final class DistributionPlot {
                     alpha == 1
                         ? "Whiskers or bands span low to high."
                         : "Whiskers or bands span low to high at " + Words.alpha(alpha) + "."));
+    run.get(DEMAND).ifPresent(demand -> noteShortfall(entries, demand, figure));
     Distribution first = entries.get(0).distribution().tightened();
     boolean few =
         entries.size() == 1 && first.size() <= MOST_BARS && run.get(SHOW) == Show.PROBABILITY;
     return figure.chart(title, few ? bars(first, run, figure) : curves(entries, run, figure));
+  }
+
+  private static void noteShortfall(List<Entry> entries, double demand, Figure figure) {
+    if (entries.size() == 1) {
+      Estimate missed = missed(entries.get(0).distribution().tightened(), demand);
+      figure.note(
+          "Less than the demand is delivered with probability "
+              + Words.number(missed.value())
+              + (missed.low() < missed.high()
+                  ? " (" + Words.range(missed.low(), missed.high()) + ")."
+                  : "."));
+    }
+  }
+
+  private static Estimate missed(Distribution distribution, double demand) {
+    int level = levelsUnder(distribution.levels(), demand);
+    return level == distribution.size() ? Estimate.crisp(1) : distribution.below(level);
+  }
+
+  private static int levelsUnder(double[] levels, double demand) {
+    return (int) Arrays.stream(levels).filter(level -> !Levels.meets(level, demand)).count();
+  }
+
+  private static String label(Run run) {
+    return run.get(LABEL).isEmpty() ? "Performance" : run.get(LABEL);
+  }
+
+  /** On an axis of named levels, the line stands before the first that meets the demand. */
+  private static XYPlot withDemandAmong(double[] levels, XYPlot plot, Run run, Figure figure) {
+    Threshold demand = new Threshold("demand", run.get(DEMAND));
+    demand
+        .value()
+        .ifPresent(
+            at -> plot.addDomainMarker(demand.marker(levelsUnder(levels, at) - 0.5, figure)));
+    return plot;
   }
 
   private static XYPlot bars(Distribution distribution, Run run, Figure figure) {
@@ -137,7 +199,7 @@ final class DistributionPlot {
     Curves.noteOffScale(values, scale, figure);
     XYIntervalSeries bars = new XYIntervalSeries("probability");
     XYIntervalSeries whiskers = new XYIntervalSeries("bounds");
-    Values table = figure.values("Performance", Show.PROBABILITY.label, "Low", "High");
+    Values table = figure.values(label(run), Show.PROBABILITY.label, "Low", "High");
     double half = Math.min(0.38, 0.1 * levels.size());
     for (int i = 0; i < levels.size(); i++) {
       Estimate level = levels.get(i);
@@ -153,7 +215,7 @@ final class DistributionPlot {
     }
     XYPlot plot =
         Figure.plot(
-            ScaleAxis.named("Performance", Words.distinct(distribution.levels())),
+            ScaleAxis.named(label(run), Words.distinct(distribution.levels())),
             ScaleAxis.of(Show.PROBABILITY.label, scale));
     if (levels.size() <= MOST_LABELLED) {
       plot.setDomainAxis(
@@ -168,7 +230,7 @@ final class DistributionPlot {
     plot.setDataset(0, collection(whiskers));
     plot.setRenderer(1, barRenderer);
     plot.setDataset(1, collection(bars));
-    return plot;
+    return withDemandAmong(distribution.levels(), plot, run, figure);
   }
 
   private static XYIntervalSeriesCollection collection(XYIntervalSeries series) {
@@ -191,7 +253,7 @@ final class DistributionPlot {
     // other.
     boolean sideBySide = show == Show.PROBABILITY && levels.length <= MOST_LABELLED;
     Curves curves = new Curves();
-    Values values = figure.values("Component", "Performance", show.label, "Low", "High");
+    Values values = figure.values("Component", label(run), show.label, "Low", "High");
     for (int i = 0; i < entries.size(); i++) {
       run.monitor().checkCancelled();
       List<Point> points = points(entries.get(i).distribution().tightened(), show, figure);
@@ -218,12 +280,32 @@ final class DistributionPlot {
         figure.key(pen.key(entries.get(i).key().component()));
       }
     }
-    return curves.plot(
-        sideBySide
-            ? ScaleAxis.named("Performance", Words.distinct(levels))
-            : ScaleAxis.of("Performance", Scale.around(curves.xs(), Scale.Kind.LINEAR)),
-        ScaleAxis.of(show.label, Scale.around(curves.ys(), run.get(SCALE))),
-        figure);
+    Scale chances = Scale.around(curves.ys(), run.get(SCALE));
+    double floor = chances.log() && levels.length > MOST_BARS ? floor(entries, curves, run) : 0;
+    if (floor > 0 && Arrays.stream(curves.ys()).anyMatch(y -> y > 0 && y < floor)) {
+      figure.note("Probabilities under " + Words.number(floor) + " are not drawn.");
+      curves = curves.from(floor);
+      chances = new Scale(floor, Scale.around(curves.ys(), Scale.Kind.LOG).high(), true);
+    }
+    ScaleAxis y = ScaleAxis.of(show.label, chances);
+    if (sideBySide) {
+      XYPlot plot = curves.plot(ScaleAxis.named(label(run), Words.distinct(levels)), y, figure);
+      return withDemandAmong(levels, plot, run, figure);
+    }
+    Threshold demand = new Threshold("demand", run.get(DEMAND));
+    Scale across = Scale.around(demand.among(curves.xs()), Scale.Kind.LINEAR);
+    return demand.onDomain(curves.plot(ScaleAxis.of(label(run), across), y, figure), figure);
+  }
+
+  /** The power of ten at which a logarithmic axis ends. */
+  private static double floor(List<Entry> entries, Curves curves, Run run) {
+    double top = Arrays.stream(curves.ys()).max().orElseThrow();
+    double power = Math.ceil(Math.log10(top) - 1e-9) - run.get(DECADES);
+    for (Entry entry : run.get(DEMAND).isPresent() ? entries : List.<Entry>of()) {
+      double missed = missed(entry.distribution(), run.get(DEMAND).getAsDouble()).value();
+      power = missed > 0 ? Math.min(power, Math.floor(Math.log10(missed)) - 1) : power;
+    }
+    return Math.pow(10, power);
   }
 
   private static void addValues(String component, List<Point> points, double[] x, Values values) {

@@ -4,11 +4,15 @@ import java.awt.geom.Ellipse2D;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.plot.XYPlot;
 import org.upstate.catalog.node.Field;
 import org.upstate.catalog.node.Input;
 import org.upstate.catalog.node.Node;
+import org.upstate.catalog.node.NumberRange;
 import org.upstate.catalog.node.Rows;
 import org.upstate.catalog.node.Run;
 import org.upstate.catalog.node.Setting;
@@ -37,6 +41,10 @@ final class FrontPlot {
           UNAVAILABILITY,
           CHOSEN,
           DESIGN);
+  private static final Setting<OptionalDouble> TARGET =
+      Threshold.TARGET
+          .within(NumberRange.from(0).to(1))
+          .help("Draws a dashed line at this availability, such as 0.99.");
   private static final Setting<Scale.Kind> SCALE =
       Scale.setting("the availability axis, on which `log` spaces 0.9, 0.99 and 0.999 evenly");
 
@@ -51,7 +59,7 @@ final class FrontPlot {
                   flattens, more money buys little.
                   """)
               .inputs(FRONT)
-              .settings(SCALE),
+              .settings(TARGET, SCALE),
           FrontPlot::chart);
 
   private FrontPlot() {}
@@ -67,7 +75,13 @@ final class FrontPlot {
     if (designs.isEmpty()) {
       return figure.empty(title);
     }
-    Scale nines = Scale.around(Curves.column(designs, Design::unavailability), run.get(SCALE));
+    Threshold target = new Threshold("target", run.get(TARGET));
+    double[] gaps =
+        DoubleStream.concat(
+                designs.stream().mapToDouble(Design::unavailability),
+                target.value().stream().map(availability -> 1 - availability))
+            .toArray();
+    Scale nines = Scale.around(gaps, run.get(SCALE));
     // On the scale of nines, what is drawn is the unavailability, upside down.
     ToDoubleFunction<Design> height =
         nines.log() ? design -> nines.clamp(design.unavailability()) : Design::availability;
@@ -107,8 +121,15 @@ final class FrontPlot {
     ScaleAxis y =
         nines.log()
             ? ninesAxis(nines)
-            : ScaleAxis.of("Availability", Scale.around(curves.ys(), Scale.Kind.LINEAR));
-    return figure.chart(title, curves.plot(x, y, figure));
+            : ScaleAxis.of(
+                "Availability", Scale.around(target.among(curves.ys()), Scale.Kind.LINEAR));
+    XYPlot plot = curves.plot(x, y, figure);
+    target
+        .value()
+        .ifPresent(
+            at ->
+                plot.addRangeMarker(target.marker(nines.log() ? nines.clamp(1 - at) : at, figure)));
+    return figure.chart(title, plot);
   }
 
   private static void stairs(Curves curves, List<Design> designs, ToDoubleFunction<Design> height) {

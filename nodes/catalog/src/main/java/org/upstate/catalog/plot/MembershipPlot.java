@@ -46,6 +46,7 @@ final class MembershipPlot {
                   Selection.COMPONENTS,
                   ALL_TIMES,
                   Selection.TIME.appliesWhen(Condition.is(ALL_TIMES, false)),
+                  Threshold.TARGET,
                   SCALE),
           MembershipPlot::chart);
 
@@ -101,9 +102,12 @@ final class MembershipPlot {
     if (results.size() == 1) {
       figure.note(summary(results.get(0).get(0)));
     }
-    ScaleAxis x = ScaleAxis.of(selection.measureLabel(), Scale.around(curves.xs(), run.get(SCALE)));
-    ScaleAxis y = ScaleAxis.of("Membership (alpha)", new Scale(0, 1.05, false));
-    return figure.chart(title, curves.plot(x, y, figure));
+    Threshold target = Threshold.target(run);
+    ScaleAxis x =
+        ScaleAxis.of(
+            selection.measureLabel(), Scale.around(target.among(curves.xs()), run.get(SCALE)));
+    ScaleAxis y = ScaleAxis.of("Plausibility (alpha)", new Scale(0, 1.05, false));
+    return figure.chart(title, target.onDomain(curves.plot(x, y, figure), figure));
   }
 
   /** Up the lower bounds and down the upper ones. A lone cut at alpha 1 holds at every alpha. */

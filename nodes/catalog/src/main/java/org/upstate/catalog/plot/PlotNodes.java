@@ -13,6 +13,8 @@ public final class PlotNodes {
         BandPlot.NODE,
         DistributionPlot.NODE,
         ProbabilityPlot.NODE,
+        KeyFiguresPlot.NODE,
+        RankingPlot.NODE,
         TornadoPlot.NODE,
         SweepsPlot.NODE,
         HeatMapPlot.NODE,

@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.upstate.catalog.node.Choice;
 import org.upstate.catalog.node.Setting;
 
@@ -28,16 +30,21 @@ record Scale(double low, double high, boolean log) {
   private static final double RESOLUTION = 4e-15;
 
   static Setting<Kind> setting(String axis) {
-    return Setting.oneOf(
-            "scale",
-            "Scale",
-            List.of(
+    return setting(axis, Kind.AUTO);
+  }
+
+  static Setting<Kind> setting(String axis, Kind initial) {
+    List<Choice<Kind>> choices =
+        Stream.of(
                 Choice.of(
                     Kind.AUTO,
                     "Automatic",
                     "Logarithmic when a linear scale would hide many small values."),
                 Choice.of(Kind.LINEAR, "Linear", "Equal steps are equal differences."),
-                Choice.of(Kind.LOG, "Logarithmic", "Equal steps are equal ratios.")))
+                Choice.of(Kind.LOG, "Logarithmic", "Equal steps are equal ratios."))
+            .sorted(Comparator.comparing(choice -> choice.value() != initial))
+            .toList();
+    return Setting.oneOf("scale", "Scale", choices)
         .group(Figure.GROUP)
         .help("The scale of " + axis + ".");
   }

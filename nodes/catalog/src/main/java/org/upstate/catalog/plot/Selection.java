@@ -25,7 +25,9 @@ import org.upstate.engine.Names;
 import org.upstate.engine.Numbers;
 import org.upstate.engine.UpstateException;
 
-/** Narrows the rows of a table to those that a chart shows, and tells the figure what went. */
+/**
+ * Narrows the rows of a table to those that a chart shows, and tells the figure what went unasked.
+ */
 final class Selection<T> {
   static final String GROUP = "What to show";
 
@@ -133,7 +135,7 @@ final class Selection<T> {
     Map<String, List<T>> groups = group(rows, name);
     String fallback = name.apply(rows.stream().filter(preferred).findFirst().orElse(rows.get(0)));
     rows = Objects.requireNonNull(groups.get(choose(run, setting, groups.keySet(), fallback)));
-    figure.omit(groups.size() - 1, noun);
+    figure.omit(run.get(setting).isEmpty() ? groups.size() - 1 : 0, noun);
     return this;
   }
 
@@ -215,7 +217,7 @@ final class Selection<T> {
       Setting<OptionalDouble> setting, Map<Double, List<T>> groups, double fallback, String noun) {
     double wanted = run.get(setting).orElse(fallback);
     rows = Objects.requireNonNullElseGet(groups.get(wanted), () -> near(setting, groups, wanted));
-    figure.omit(groups.size() - 1, noun);
+    figure.omit(run.get(setting).isEmpty() ? groups.size() - 1 : 0, noun);
   }
 
   /** The group whose number is the wanted one up to rounding. */

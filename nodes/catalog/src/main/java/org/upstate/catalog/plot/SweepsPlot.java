@@ -2,6 +2,7 @@ package org.upstate.catalog.plot;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import org.jfree.chart.JFreeChart;
@@ -34,7 +35,8 @@ final class SweepsPlot {
                   """
                   Each sweep of one parameter is a curve. Sweeps over different ranges share an axis
                   that runs from the start of each range to its end, and the legend gives the
-                  ranges. The steepest curve matters most. Where the other parameters are intervals,
+                  ranges. The steepest curve matters most, and is the first in the legend. Where
+                  the other parameters are intervals,
                   up to three curves have a band; with more, draw one bound at a time.
 
                   Pick one sweep to see it over the parameter's own values. A pair is then drawn as
@@ -117,7 +119,7 @@ final class SweepsPlot {
     Values values = figure.values("Sweep", "Parameter's value", "Nominal result", "Low", "High");
     int series = 0;
     for (Map.Entry<String, List<SweepPoint>> sweep :
-        figure.first(sweeps.entrySet(), Style.MOST_SERIES, "curve")) {
+        figure.first(steepestFirst(sweeps, show), Style.MOST_SERIES, "curve")) {
       List<SweepPoint> own = sweep.getValue();
       Interval range = range(own);
       double[] x = Curves.column(own, point -> shared ? point.x() : percent(point.x(), range));
@@ -146,6 +148,22 @@ final class SweepsPlot {
       series++;
     }
     return curves;
+  }
+
+  /** The curves of a pair stay in the order of its second parameter. */
+  private static List<Map.Entry<String, List<SweepPoint>>> steepestFirst(
+      Map<String, List<SweepPoint>> sweeps, SweepPoint.Show show) {
+    return sweeps.entrySet().stream()
+        .sorted(Comparator.comparingDouble(sweep -> -rise(sweep.getValue(), show)))
+        .toList();
+  }
+
+  private static double rise(List<SweepPoint> sweep, SweepPoint.Show show) {
+    DoubleSummaryStatistics results =
+        sweep.stream().mapToDouble(point -> show.of(point.result())).summaryStatistics();
+    return sweep.get(0).isOnGrid() || results.getMin() == results.getMax()
+        ? 0
+        : results.getMax() - results.getMin();
   }
 
   private static Interval range(List<SweepPoint> sorted) {

@@ -85,6 +85,7 @@ final class TornadoPlot {
             selection.measureLabel(),
             "Effect (high - low)",
             run.get(SCALE),
+            Threshold.NONE,
             figure));
   }
 

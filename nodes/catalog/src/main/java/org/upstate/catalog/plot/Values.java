@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.XYPlot;
@@ -72,6 +73,11 @@ final class Values {
     }
   }
 
+  /** Adds a row that only the table has. */
+  void undrawn(Object... cells) {
+    point(Double.NaN, Double.NaN, cells);
+  }
+
   long total() {
     return total;
   }
@@ -106,14 +112,18 @@ final class Values {
     double[] domain = {row.x0(), row.x1()};
     double[] range = {row.y0(), row.y1()};
     for (int i = 0; i < 2; i++) {
-      double x = plot.getDomainAxis().getRange().constrain(domain[i]);
-      double y = plot.getRangeAxis().getRange().constrain(range[i]);
+      double x = within(plot.getDomainAxis(), domain[i]);
+      double y = within(plot.getRangeAxis(), range[i]);
       domain[i] = plot.getDomainAxis().valueToJava2D(x, area, plot.getDomainAxisEdge());
       range[i] = plot.getRangeAxis().valueToJava2D(y, area, plot.getRangeAxisEdge());
     }
     return plot.getOrientation().equals(PlotOrientation.HORIZONTAL)
         ? new Row(range[0], range[1], domain[0], domain[1], row.cells())
         : new Row(domain[0], domain[1], range[0], range[1], row.cells());
+  }
+
+  private static double within(ValueAxis axis, double value) {
+    return Math.max(axis.getLowerBound(), Math.min(axis.getUpperBound(), value));
   }
 
   private List<Integer> filled() {

@@ -1,6 +1,7 @@
 package org.upstate.catalog.schema;
 
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.upstate.catalog.table.TimeUnit;
@@ -9,8 +10,14 @@ import org.upstate.catalog.table.TimeUnit;
 public final class MeasureLabels {
   private static final Set<String> TIMELESS =
       Set.of("mttf", "availability_integral", "cost", "weight", "value");
-  private static final Set<String> IMPORTANCES =
-      Set.of("birnbaum", "criticality", "fussell_vesely", "raw", "rrw");
+  private static final Map<String, String> IMPORTANCES =
+      Map.of(
+          "birnbaum", "The probability that the unit decides whether the system is up.",
+          "criticality",
+              "The share of the system's downtime that would go if the unit never failed.",
+          "fussell_vesely", "The share of the system's downtime in which the unit has a part.",
+          "raw", "How many times the unavailability grows while the unit is out.",
+          "rrw", "How many times the unavailability would shrink if the unit never failed.");
 
   private MeasureLabels() {}
 
@@ -48,7 +55,12 @@ public final class MeasureLabels {
 
   /** Whether it says how much a unit matters to its system. */
   public static boolean isImportance(String measure) {
-    return IMPORTANCES.contains(measure);
+    return IMPORTANCES.containsKey(measure);
+  }
+
+  /** A sentence for a measure whose name does not explain it. */
+  public static Optional<String> meaning(String measure) {
+    return Optional.ofNullable(IMPORTANCES.get(measure));
   }
 
   /** Whether its lowest values are the ones that need attention. */

@@ -8,6 +8,6 @@ public final class SystemNodes {
   private SystemNodes() {}
 
   public static List<Node> all() {
-    return List.of(DegradePerformance.NODE, ComposeUgf.NODE, EvaluateDemand.NODE);
+    return List.of(GroupUnits.NODE, DegradePerformance.NODE, ComposeUgf.NODE, EvaluateDemand.NODE);
   }
 }

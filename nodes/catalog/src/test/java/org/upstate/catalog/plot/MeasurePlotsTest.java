@@ -117,7 +117,8 @@ class MeasurePlotsTest {
     assertThat(drawing.y(1)).containsExactly(0.85, 0.85);
     assertThat(drawing.lows(1, 0)).containsExactly(1, 0.8);
     assertThat(drawing.highs(1, 0)).containsExactly(1, 0.95);
-    assertThat(drawing.legend()).containsExactly("nominal", "alpha 0", "long run, nominal");
+    assertThat(drawing.legend())
+        .containsExactly("nominal", "possible (alpha 0)", "long run, nominal");
     assertThat(drawing.xAxis().getLabel()).isEqualTo("Time (days)");
   }
 

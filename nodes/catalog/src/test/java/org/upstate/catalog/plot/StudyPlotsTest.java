@@ -82,7 +82,9 @@ class StudyPlotsTest {
         distribution(
             IntStream.range(0, 3000)
                 .mapToObj(i -> i + "," + 0.02 * Math.pow(0.98, i))
-                .collect(Collectors.joining("\n", "performance,probability\n", "")));
+                .collect(Collectors.joining("\n", "performance,probability\n", "")),
+            "decades",
+            30);
     assertThat(drawing.yAxis().scale().log()).isTrue();
     assertThat(drawing.y(0)).hasSize(3000);
     Trial.assertClose(drawing.y(0)[2999], 0.02 * Math.pow(0.98, 2999), 1e-9);

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.upstate.catalog.schema.MeasureFigures;
 import org.upstate.catalog.schema.MeasureLabels;
 import org.upstate.catalog.table.Column;
 import org.upstate.catalog.table.Table;
@@ -29,8 +30,6 @@ final class Headlines {
   record Line(String label, String figure, String remark) {}
 
   private static final int MOST_NAMED = 3;
-  private static final Set<String> PERCENTAGES =
-      Set.of("availability", "mean_availability", "nominal_design_availability", "reliability");
 
   /** What nodes add to an availability without being asked. */
   private static final Set<String> COMPANIONS =
@@ -52,6 +51,7 @@ final class Headlines {
     return switch (port) {
       case "measures" -> headlines.measures();
       case "ranking" -> headlines.ranking();
+      case "cuts" -> headlines.cutSets();
       case "front" -> headlines.design();
       default -> List.of();
     };
@@ -116,22 +116,24 @@ final class Headlines {
     if (Double.isNaN(target)) {
       return List.of(line);
     }
-    Figures figures = new Figures(PERCENTAGES.contains(measure), target, target, target);
+    MeasureFigures figures = new MeasureFigures(measure, target, target, target);
     return List.of(
         line,
         new Line(
             "Target of " + figures.value(target),
-            "necessity " + Figures.of(number("necessity", row)),
-            "possibility " + Figures.of(number("possibility", row))));
+            "necessity " + MeasureFigures.of(number("necessity", row)),
+            "possibility " + MeasureFigures.of(number("possibility", row))));
   }
 
   /** Of many components, the few that need attention. */
   private List<Line> worst(String measure, List<Integer> rows) {
     boolean lowest = MeasureLabels.isBetterHigh(measure);
+    Comparator<Integer> rising =
+        Comparator.comparingDouble(row -> MeasureFigures.forRanking(number("value", row)));
     List<Line> lines = new ArrayList<>();
     rows.stream()
         .filter(row -> !Double.isNaN(number("value", row)))
-        .sorted(lowest ? by("value") : by("value").reversed())
+        .sorted((lowest ? rising : rising.reversed()).thenComparing(row -> text("component", row)))
         .limit(MOST_NAMED)
         .forEachOrdered(
             row -> {
@@ -153,7 +155,7 @@ final class Headlines {
     double low = number("low", row);
     double high = number("high", row);
     double alpha = number("alpha", row);
-    Figures figures = new Figures(PERCENTAGES.contains(measure), value, low, high);
+    MeasureFigures figures = new MeasureFigures(measure, value, low, high);
     String unit =
         timeUnit(row)
             .filter(time -> Double.isFinite(value))
@@ -168,7 +170,8 @@ final class Headlines {
     if (!remark.isEmpty() && !proven.isEmpty()) {
       remark += "; proven within " + proven;
     }
-    return new Line(label, lead + figures.value(value) + unit, remark);
+    String share = measure.equals("criticality") ? " of the downtime" : "";
+    return new Line(label, lead + figures.value(value) + unit + share, remark);
   }
 
   private List<Line> ranking() {
@@ -191,6 +194,21 @@ final class Headlines {
               ""));
     }
     return lines;
+  }
+
+  /** The table has the likeliest cut set first, with a row for each of its members. */
+  private List<Line> cutSets() {
+    return byName("cut", allRows()).values().stream()
+        .limit(1)
+        .map(
+            rows ->
+                new Line(
+                    "Likeliest cut set",
+                    rows.stream()
+                        .map(row -> text("member", row))
+                        .collect(Collectors.joining(" and ")),
+                    "probability " + MeasureFigures.of(number("probability", rows.get(0)))))
+        .toList();
   }
 
   private List<Line> design() {

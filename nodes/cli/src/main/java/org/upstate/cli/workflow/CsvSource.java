@@ -83,6 +83,7 @@ record CsvSource(String file) {
         && (!changes.has("columns")
             || (changes.config("unknown_columns_transformation").flag("keep")
                 && changes.config("columns").configs().values().stream()
+                    .filter(entry -> entry.has("external_spec"))
                     .allMatch(CsvSource::isUnchanged)));
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.upstate.catalog.schema.MeasureFigures;
 import org.upstate.catalog.table.Table;
 import org.upstate.cli.csv.CsvOptions;
 import org.upstate.cli.csv.CsvReader;
@@ -27,17 +28,17 @@ class HeadlinesTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "true|0.9573854|0.9431705|0.9681699|95.74%|94.31% to 96.82%",
-        "true|0.9573854|0.9573611|0.9574162|95.7385%|95.7361% to 95.7417%",
-        "true|0.99999999912|0.99|1|99.999999912%|99% to 100%",
-        "true|0.9999999999999999|1|1|99.99999999999999%|''",
-        "false|0.3|0.1|0.30000000000000004|0.3|0.1 to 0.3",
-        "false|2.00004e-18|1.99996e-18|3e-18|2E-18|1.999E-18 to 3E-18",
-        "false|123456.7|0|Infinity|123,457|0 to infinite"
+        "availability|0.9573854|0.9431705|0.9681699|95.74%|94.31% to 96.82%",
+        "availability|0.9573854|0.9573611|0.9574162|95.7385%|95.7361% to 95.7417%",
+        "availability|0.99999999912|0.99|1|99.999999912%|99% to 100%",
+        "availability|0.9999999999999999|1|1|99.99999999999999%|''",
+        "mttf|0.3|0.1|0.30000000000000004|0.3|0.1 to 0.3",
+        "mttf|2.00004e-18|1.99996e-18|3e-18|2E-18|1.999E-18 to 3E-18",
+        "mttf|123456.7|0|Infinity|123,457|0 to infinite"
       })
   void figuresKeepTheirNinesAndBoundsAreRoundedOutwards(
-      boolean percent, double value, double low, double high, String figure, String range) {
-    Figures figures = new Figures(percent, value, low, high);
+      String measure, double value, double low, double high, String figure, String range) {
+    MeasureFigures figures = new MeasureFigures(measure, value, low, high);
     assertThat(figures.value(value)).isEqualTo(figure);
     assertThat(figures.range(low, high)).isEqualTo(range);
   }
@@ -77,8 +78,8 @@ class HeadlinesTest {
             "Availability, lowest of 4: u1, 10%",
             "Availability, second lowest: u2, 20%",
             "Availability, third lowest: u3, 30%",
-            "Criticality, highest of 4: u4, 0.4",
-            "Criticality, second highest: u3, 0.3",
-            "Criticality, third highest: u2, 0.2");
+            "Criticality, highest of 4: u4, 40% of the downtime",
+            "Criticality, second highest: u3, 30% of the downtime",
+            "Criticality, third highest: u2, 20% of the downtime");
   }
 }

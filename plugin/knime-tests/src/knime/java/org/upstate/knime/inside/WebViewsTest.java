@@ -69,7 +69,7 @@ class WebViewsTest {
   }
 
   /** The pages of the views that KNIME puts into the view of the workflow's component. */
-  private static List<String> componentPages(WorkflowManager manager) throws Exception {
+  static List<String> componentPages(WorkflowManager manager) throws Exception {
     SubNodeContainer component =
         manager.getNodeContainers().stream()
             .filter(SubNodeContainer.class::isInstance)

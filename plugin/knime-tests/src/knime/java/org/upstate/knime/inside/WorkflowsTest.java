@@ -155,7 +155,7 @@ class WorkflowsTest {
   }
 
   /** A copy for KNIME to save over. Skips the test if this KNIME lacks one of its own nodes. */
-  private static Path copy(String name) throws IOException {
+  static Path copy(String name) throws IOException {
     Path original = ROOT.resolve(name);
     Path copy = Files.createTempDirectory("workflow").resolve(original.getFileName());
     try (Stream<Path> files = Files.walk(original)) {

@@ -27,7 +27,8 @@ public record ChartData(
   /**
    * The values of one thing in the chart.
    *
-   * @param place where it is drawn, in pixels of the image; a point has no width or height
+   * @param place where it is drawn, in pixels of the image; a point has no width or height, and
+   *     what is not drawn has NaN
    */
   public record Row(Rectangle2D place, List<String> cells) {}
 

@@ -7,6 +7,15 @@ import org.upstate.catalog.table.Quantity;
 public final class UnitFields {
   private UnitFields() {}
 
+  public static Field component() {
+    return Field.name("component", "The unit's name.")
+        .called("component name", "component id", "asset", "asset name", "asset id", "equipment")
+        .called("equipment name", "equipment id", "unit", "unit name", "unit id", "name", "tag")
+        .called("item", "machine", "device")
+        .identifying()
+        .listing();
+  }
+
   public static Field performance(String help) {
     return Field.number("performance", help)
         .holding(Quantity.AMOUNT)

@@ -1,27 +1,32 @@
-package org.upstate.cli.report;
+package org.upstate.catalog.schema;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.upstate.engine.Numbers;
 
-/** The numbers of a headline: few digits, but never so few that they promise too much. */
-final class Figures {
+/** The numbers of a headline result: few digits, but never so few that they promise too much. */
+public final class MeasureFigures {
   private static final int LEAST_DIGITS = 4;
   private static final int MOST_DIGITS = 17;
+  private static final Set<String> PERCENTAGES =
+      Set.of(
+          "criticality",
+          "fussell_vesely",
+          "availability",
+          "mean_availability",
+          "nominal_design_availability",
+          "reliability");
 
   private final boolean percent;
   private final int digits;
 
-  /**
-   * A format for a result and its bounds.
-   *
-   * @param percent whether a probability reads better as a percentage
-   */
-  Figures(boolean percent, double value, double low, double high) {
-    this.percent = percent;
+  /** A format for a result of this measure, and its bounds. */
+  public MeasureFigures(String measure, double value, double low, double high) {
+    percent = PERCENTAGES.contains(measure);
     List<Double> all = Stream.of(value, low, high).filter(Double::isFinite).toList();
     int needed = LEAST_DIGITS;
     for (double each : all) {
@@ -37,16 +42,24 @@ final class Figures {
     digits = Math.min(MOST_DIGITS, needed);
   }
 
-  static String of(double value) {
-    return new Figures(false, value, value, value).value(value);
+  /** The value without its last digits, so that equal units share a rank despite rounding. */
+  public static double forRanking(double value) {
+    return Double.isFinite(value)
+        ? new BigDecimal(value, new MathContext(value > 0.9 && value < 1 ? 15 : 12)).doubleValue()
+        : value;
   }
 
-  String value(double value) {
+  /** A plain number. */
+  public static String of(double value) {
+    return new MeasureFigures("", value, value, value).value(value);
+  }
+
+  public String value(double value) {
     return text(value, RoundingMode.HALF_EVEN);
   }
 
   /** Both ends, rounded outwards; or nothing for an exact result. */
-  String range(double low, double high) {
+  public String range(double low, double high) {
     return low < high
         ? text(low, RoundingMode.FLOOR) + " to " + text(high, RoundingMode.CEILING)
         : "";
