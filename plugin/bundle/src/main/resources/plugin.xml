@@ -86,8 +86,11 @@
     <node category-path="/community/upstate/plots"
       factory-class="org.upstate.knime.nodes.PlotStateDiagramNodeFactory"/>
     <node category-path="/community/upstate/plots"
-      factory-class="org.upstate.knime.nodes.PlotMembershipNodeFactory"
+      factory-class="org.upstate.knime.nodes.PlotStructureNodeFactory"
       after="org.upstate.knime.nodes.PlotStateDiagramNodeFactory"/>
+    <node category-path="/community/upstate/plots"
+      factory-class="org.upstate.knime.nodes.PlotMembershipNodeFactory"
+      after="org.upstate.knime.nodes.PlotStructureNodeFactory"/>
     <node category-path="/community/upstate/plots"
       factory-class="org.upstate.knime.nodes.PlotBandNodeFactory"
       after="org.upstate.knime.nodes.PlotMembershipNodeFactory"/>

@@ -31,6 +31,8 @@ final class ChartText {
       text.addDiagram(painter.diagram());
     } else if (drawn.getPlot() instanceof TilePainter painter) {
       painter.tiles().forEach(tile -> text.texts.add(tile.label()));
+    } else if (drawn.getPlot() instanceof SketchPainter painter) {
+      painter.sketch().texts().forEach(text.texts::add);
     }
     return text.texts.stream();
   }

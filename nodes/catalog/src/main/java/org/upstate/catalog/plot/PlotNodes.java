@@ -20,6 +20,7 @@ public final class PlotNodes {
         HeatMapPlot.NODE,
         FrontPlot.NODE,
         ConvergencePlot.NODE,
-        StateDiagramPlot.NODE);
+        StateDiagramPlot.NODE,
+        StructurePlot.NODE);
   }
 }

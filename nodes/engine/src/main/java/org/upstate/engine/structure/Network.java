@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -183,6 +184,17 @@ public final class Network {
   /** How many members its links refer to. */
   public int members() {
     return members;
+  }
+
+  /** The places of the members that stand on several links or nodes, rising. */
+  public List<Integer> repeatedMembers() {
+    Set<Integer> seen = new HashSet<>();
+    return links.stream()
+        .map(Link::member)
+        .filter(member -> member != PERFECT && !seen.add(member))
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   /** The source is vertex 0 and the sink the last. Between them, the nodes' names set the order. */

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.upstate.engine.Names;
@@ -129,11 +130,22 @@ public final class NetworkBuilder {
     }
   }
 
+  /** The copies on a link, if the item is the block that {@link #build} made of them. */
+  public static Optional<Slot> copies(Item item) {
+    return item instanceof Assembly block && block.rule() == Rule.PARALLEL
+        ? Optional.of(block.members().get(0))
+            .filter(slot -> slot.count() == block.size() && block.name().equals(name(slot)))
+        : Optional.empty();
+  }
+
   private static Item sideBySide(Slot copies) {
     return copies.count() == 1
         ? copies.item()
-        : Assembly.of(
-            copies.count() + " x " + copies.item().name(), Rule.PARALLEL, 0, List.of(copies));
+        : Assembly.of(name(copies), Rule.PARALLEL, 0, List.of(copies));
+  }
+
+  private static String name(Slot copies) {
+    return copies.count() + " x " + copies.item().name();
   }
 
   /** A misspelt node has one neighbour, and would silently take its link out of the network. */

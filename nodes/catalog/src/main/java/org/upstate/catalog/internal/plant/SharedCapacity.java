@@ -108,10 +108,7 @@ public final class SharedCapacity {
   }
 
   private static List<Item> onSeveralLinks(Assembly block) {
-    Set<Integer> seen = new HashSet<>();
-    return block.network().map(Network::links).orElse(List.of()).stream()
-        .map(Network.Link::member)
-        .filter(member -> member != Network.PERFECT && !seen.add(member))
+    return block.network().map(Network::repeatedMembers).orElse(List.of()).stream()
         .map(member -> block.members().get(member).item())
         .toList();
   }
