@@ -247,7 +247,7 @@ public final class ImportanceSolver {
       return;
     }
     try {
-      Ratio ratio = ratios.fussellVesely(unit);
+      Ratio ratio = ratios.fussellVesely(unit, table.mostFussellVeselySteps());
       for (int time = 0; time < probabilities.length; time++) {
         monitor.checkCancelled();
         note(unit, measure, time, ratio.value(probabilities[time]));

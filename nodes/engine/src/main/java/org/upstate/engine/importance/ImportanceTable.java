@@ -17,13 +17,15 @@ import org.upstate.engine.Names;
 import org.upstate.engine.Numbers;
 import org.upstate.engine.UpstateException;
 import org.upstate.engine.fuzzy.Estimate;
-import org.upstate.engine.internal.importance.UnitRatios;
 import org.upstate.engine.unit.When;
 
 /** Collects the values that each importance attains, and what the user must be told of them. */
 final class ImportanceTable {
   /** One measure of one unit. The bounds are by time and then by alpha, and NaN until attained. */
   private record Series(double[] values, double[] low, double[] high) {}
+
+  private static final long STEPS_ALONE = 100_000_000;
+  private static final long STEPS_BESIDE_OTHERS = 20_000_000;
 
   private final List<ImportanceMeasure> measures;
   private final When when;
@@ -89,9 +91,14 @@ final class ImportanceTable {
     withoutFussellVesely = true;
   }
 
-  private static String tooMuchWork() {
+  /** Beside other measures it gets less, so that they are not kept waiting. */
+  long mostFussellVeselySteps() {
+    return measures.size() == 1 ? STEPS_ALONE : STEPS_BESIDE_OTHERS;
+  }
+
+  private String tooMuchWork() {
     return "'fussell_vesely' is too much work for this system: the limit is "
-        + Numbers.count(UnitRatios.MOST_STEPS)
+        + Numbers.count(mostFussellVeselySteps())
         + " steps. Use 'criticality', which is never above it, and close to it where failures are"
         + " rare.";
   }
@@ -164,7 +171,7 @@ final class ImportanceTable {
 
   private void warn(boolean undefined, Monitor monitor) {
     if (withoutFussellVesely) {
-      monitor.warn(tooMuchWork() + " Its cells are left missing.");
+      monitor.warn(tooMuchWork() + " Its cells are left missing. Asked for alone, it may take more steps.");
     } else if (!manyStates.isEmpty()) {
       monitor.warn(
           "The fussell_vesely of "

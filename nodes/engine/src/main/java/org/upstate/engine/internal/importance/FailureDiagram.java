@@ -86,10 +86,9 @@ public final class FailureDiagram {
     return units;
   }
 
-  /** The units that stand for something in the plant. */
+  /** The units that stand for something in the plant, in the order of their variables. */
   public int[] reported() {
-    return IntStream.range(0, units.size())
-        .filter(unit -> !BetaFactor.isAnchor(units.get(unit)))
+    return IntStream.of(unitOf).distinct().filter(unit -> !BetaFactor.isAnchor(units.get(unit)))
         .toArray();
   }
 

@@ -16,9 +16,6 @@ import org.upstate.engine.internal.diagram.OverBudget;
  * <p>U is the unavailability, and U0 and U1 are that with the unit at its best and its worst.
  */
 public final class UnitRatios {
-  /** The steps that Fussell-Vesely may take for all units together. */
-  public static final long MOST_STEPS = 60_000_000;
-
   private static final long MOST_BRANCHES = 8_000_000;
 
   private final FailureDiagram system;
@@ -65,10 +62,10 @@ public final class UnitRatios {
   /**
    * The probability that some minimal cut with the unit is down, over U.
    *
-   * @throws OverBudget past {@link #MOST_STEPS}, or if one unit's diagram is too large
+   * @throws OverBudget if all units so far take more steps, or this one's diagram is too large
    */
-  public Ratio fussellVesely(int unit) {
-    if ((reached.length - 1.0) * system.units().size() * diagram.size() / 16 > MOST_STEPS) {
+  public Ratio fussellVesely(int unit, long mostSteps) {
+    if ((reached.length - 1.0) * system.units().size() * diagram.size() / 16 > mostSteps) {
       throw new OverBudget();
     }
     List<PinnedDiagram> terms = new ArrayList<>();
@@ -79,7 +76,7 @@ public final class UnitRatios {
       double[] weights = Arrays.stream(event.levels()).map(level -> level * share).toArray();
       terms.add(PinnedDiagram.of(system, event, weights, PinnedDiagram.FREE, 0));
       branches += event.branches();
-      if (inCuts.spent() > MOST_STEPS || branches > MOST_BRANCHES) {
+      if (inCuts.spent() > mostSteps || branches > MOST_BRANCHES) {
         throw new OverBudget();
       }
     }
