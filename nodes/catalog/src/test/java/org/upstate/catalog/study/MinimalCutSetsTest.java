@@ -39,6 +39,7 @@ class MinimalCutSetsTest {
             """);
     assertThat(cells(trial.table(), "member"))
         .containsExactly("a", "c", "b", "d", "a", "d", "e", "b", "c", "e", "supply");
+    assertThat(numbers(trial.table(), "cut")).containsExactly(1, 1, 2, 2, 3, 3, 3, 4, 4, 4, 5);
     assertThat(trial.warnings()).isEmpty();
 
     List<Result> results = trial.set("max_order", 1).run();

@@ -121,8 +121,8 @@ public final class CutSetSolver {
           "The minimal cut sets of "
               + name
               + " need too large a decision diagram: the limit is "
-              + Numbers.count(CutFamily.MOST_BRANCHES)
-              + " branches. Study its parts one at a time.",
+              + Numbers.count(CutFamily.MOST_STEPS)
+              + " steps. Study its parts one at a time.",
           tooLarge);
     }
     List<int[]> found;

@@ -171,7 +171,8 @@ final class ImportanceTable {
 
   private void warn(boolean undefined, Monitor monitor) {
     if (withoutFussellVesely) {
-      monitor.warn(tooMuchWork() + " Its cells are left missing. Asked for alone, it may take more steps.");
+      monitor.warn(
+          tooMuchWork() + " Its cells are left missing. Asked for alone, it may take more steps.");
     } else if (!manyStates.isEmpty()) {
       monitor.warn(
           "The fussell_vesely of "

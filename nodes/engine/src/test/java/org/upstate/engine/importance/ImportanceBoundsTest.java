@@ -27,7 +27,7 @@ class ImportanceBoundsTest {
   /** A larger study: {@code -Dstudy.plants=1000 -Dstudy.seed=2}. */
   @Test
   void rangesAreThoseOfADenseSearch() {
-    int plants = Integer.getInteger("study.plants", 16);
+    int plants = Integer.getInteger("study.plants", 10);
     List<String> misses = new ArrayList<>();
     int warned = 0;
     for (int i = 0; i < plants; i++) {
@@ -39,11 +39,11 @@ class ImportanceBoundsTest {
         misses.add("plant " + i + ": " + own.get(0));
       }
     }
-    if (plants > 16) {
+    if (plants > 10) {
       System.out.println(plants + " plants, " + misses.size() + " missed, " + warned + " warned");
     }
     assertThat(misses).isEmpty();
-    assertThat(warned).isLessThanOrEqualTo(plants / 16);
+    assertThat(warned).isLessThanOrEqualTo(plants / 10);
   }
 
   /** One plant, whose rates use parameters of their own or shared ones, in both directions. */

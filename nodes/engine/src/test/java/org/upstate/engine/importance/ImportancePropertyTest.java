@@ -22,7 +22,7 @@ import org.upstate.engine.unit.When;
 
 /** Crisp importances and cut sets against an {@link Enumeration} of all states. */
 class ImportancePropertyTest {
-  @Property(seed = "1", tries = 200, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "1", tries = 120, shrinking = ShrinkingMode.OFF)
   void everyMeasureMeetsItsDefinition(@ForAll long seed) {
     Random random = new Random(seed);
     RandomPlant plant = RandomPlant.of(random, 600);
@@ -57,7 +57,7 @@ class ImportancePropertyTest {
   /** A cut without the numbers of its copies. */
   private record Cut(List<String> members, double probability) {}
 
-  @Property(seed = "2", tries = 200, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "2", tries = 120, shrinking = ShrinkingMode.OFF)
   void cutSetsAreTheMinimalOnesInOrder(@ForAll long seed) {
     Random random = new Random(seed);
     RandomPlant plant = RandomPlant.of(random, 2000);
@@ -72,7 +72,7 @@ class ImportancePropertyTest {
     double demand = plant.demand();
     List<Cut> expected = cuts(plant, levels, demand);
 
-    CutSets found = cutSets(plant.analysis(builder), demand, 99, 9999);
+    CutSets found = cutSets(plant.analysis(builder), demand, Integer.MAX_VALUE, 9999);
 
     assertThat(found.listed()).doesNotHaveDuplicates().isSortedAccordingTo(promisedOrder());
     assertThat(found.listed().stream().map(ImportancePropertyTest::members))

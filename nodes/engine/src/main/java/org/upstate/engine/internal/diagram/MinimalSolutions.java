@@ -26,7 +26,7 @@ public final class MinimalSolutions extends PairRecursion {
   private final int empty;
 
   private MinimalSolutions(DecisionDiagram function, long budget, Monitor monitor) {
-    super(4 * budget, monitor);
+    super(budget, monitor);
     this.function = function;
     int[] arity = IntStream.range(0, function.variables()).map(function::arity).toArray();
     table = new NodeTable(arity, budget, monitor);
@@ -38,7 +38,7 @@ public final class MinimalSolutions extends PairRecursion {
   /**
    * The cuts of a function whose terminal 0 is failure, and 1 success.
    *
-   * @throws OverBudget past so many branches
+   * @throws OverBudget past so many branches, or pairs of nodes
    */
   public static DecisionDiagram of(DecisionDiagram function, long budget, Monitor monitor) {
     return new MinimalSolutions(function, budget, monitor).cuts();

@@ -125,7 +125,7 @@ public final class BestFirstCuts {
   }
 
   private void offer(Members taken, int node, int room, int wanted) {
-    if (wanted == 0 || family.fewest(node) > room) {
+    if (wanted == 0 || !family.hasCut(node, room)) {
       return;
     }
     Members rest = completions.best(node, room);
@@ -180,7 +180,7 @@ public final class BestFirstCuts {
       for (int b = 0; b < family.branches(node); b++) {
         int child = diagram.child(node, b);
         int left = Math.min(room - family.members(node, b), family.most(child));
-        int place = family.fewest(child) > left ? UNKNOWN : need(child, left);
+        int place = family.hasCut(child, left) ? need(child, left) : UNKNOWN;
         if (place != UNKNOWN && !isWaiting()) {
           Members other = with(found.get(place), node, b);
           best = best == null || isBefore(other, best) ? other : best;

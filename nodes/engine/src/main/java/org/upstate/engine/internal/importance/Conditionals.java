@@ -13,14 +13,14 @@ import org.upstate.engine.internal.diagram.PairRecursion;
  * 213-222.
  *
  * <p>What a unit adds to the unavailability is summed over its own nodes, and never taken as the
- * difference of two totals. Where the two children of a node are so alike that their difference
- * would lose digits, it is expanded further down, until it loses none.
+ * difference of two totals. Where that sum would still lose digits, the difference at each node is
+ * expanded further down, until it loses none.
  */
 public final class Conditionals {
   /** A difference is trusted if it is at least this share of its terms. */
-  private static final double CANCELLATION = 1e-3;
+  private static final double CANCELLATION = 1e-4;
 
-  private static final long MOST_PAIRS = 30_000_000;
+  private static final long MOST_PAIRS = 16_000_000;
 
   private final FailureDiagram system;
   private final DecisionDiagram diagram;
@@ -61,22 +61,68 @@ public final class Conditionals {
     return values;
   }
 
-  private void sumDifferences(Differences differences) {
+  /** For each node, the probability that a path from the root meets it. */
+  private double[] reach() {
     double[] reach = new double[diagram.size()];
     reach[diagram.root()] = 1;
     for (int node = diagram.root(); !diagram.isTerminal(node); node--) {
       int variable = diagram.variable(node);
-      int best = diagram.child(node, diagram.arity(variable) - 1);
-      for (int b = 0; b < diagram.arity(variable) && reach[node] > 0; b++) {
-        double p = probabilities[system.offset(variable) + b];
-        reach[diagram.child(node, b)] += reach[node] * p;
-        if (system.copy(variable) == 1) {
-          double gain = reach[node] * differences.between(diagram.child(node, b), best);
-          birnbaum[system.unit(variable)] += b == 0 ? gain : 0;
-          excess[system.unit(variable)] += p * gain;
-        }
+      for (int b = 0; b < diagram.arity(variable); b++) {
+        reach[diagram.child(node, b)] += reach[node] * probabilities[system.offset(variable) + b];
       }
     }
+    return reach;
+  }
+
+  /** The nodes of one variable stand together, and the first copy of a unit stands for all. */
+  private void sumDifferences(Differences differences) {
+    double[] reach = reach();
+    int to = diagram.terminals();
+    while (to < diagram.size()) {
+      int from = to;
+      int variable = diagram.variable(from);
+      while (to < diagram.size() && diagram.variable(to) == variable) {
+        to++;
+      }
+      for (int b = 0; system.copy(variable) == 1 && b < diagram.arity(variable) - 1; b++) {
+        double rise = rise(from, to, b, reach, differences);
+        birnbaum[system.unit(variable)] += b == 0 ? rise : 0;
+        excess[system.unit(variable)] += probabilities[system.offset(variable) + b] * rise;
+      }
+    }
+  }
+
+  /** By how much a branch of some nodes is worse than their best branch. */
+  private double rise(int from, int to, int branch, double[] reach, Differences differences) {
+    int best = diagram.arity(diagram.variable(from)) - 1;
+    double sum = 0;
+    double terms = 0;
+    for (int node = from; node < to; node++) {
+      sum += reach[node] * difference(diagram.child(node, branch), diagram.child(node, best));
+      terms += reach[node] * term(diagram.child(node, branch), diagram.child(node, best));
+    }
+    if (sum >= CANCELLATION * terms) {
+      return sum;
+    }
+    sum = 0;
+    for (int node = from; node < to; node++) {
+      if (reach[node] > 0) {
+        sum +=
+            reach[node]
+                * differences.between(diagram.child(node, branch), diagram.child(node, best));
+      }
+    }
+    return sum;
+  }
+
+  /** Of the unavailabilities of two nodes, or of their availabilities if those are smaller. */
+  private double difference(int worse, int better) {
+    return missed[worse] <= met[better] ? missed[worse] - missed[better] : met[better] - met[worse];
+  }
+
+  /** The larger term of that difference. */
+  private double term(int worse, int better) {
+    return worse == better ? 0 : Math.min(missed[worse], met[better]);
   }
 
   /** The unavailability while one copy of the unit is held at its best level. */
@@ -110,21 +156,12 @@ public final class Conditionals {
     }
 
     private double valueOf(int place, int worse, int better) {
-      if (place != PLAIN) {
-        return expanded[place];
-      }
-      return missed[worse] <= met[better]
-          ? missed[worse] - missed[better]
-          : met[better] - met[worse];
+      return place == PLAIN ? difference(worse, better) : expanded[place];
     }
 
     @Override
     protected int shortcut(int worse, int better) {
-      boolean plain =
-          worse == better
-              || valueOf(PLAIN, worse, better)
-                  >= CANCELLATION * Math.min(missed[worse], met[better]);
-      return plain ? PLAIN : UNKNOWN;
+      return difference(worse, better) >= CANCELLATION * term(worse, better) ? PLAIN : UNKNOWN;
     }
 
     @Override

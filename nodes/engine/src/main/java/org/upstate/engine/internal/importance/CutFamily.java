@@ -9,8 +9,8 @@ import org.upstate.engine.internal.diagram.OverBudget;
 
 /** All minimal cuts of a system against one demand, as the diagram of {@link MinimalSolutions}. */
 public final class CutFamily {
-  /** The most branches of that diagram. */
-  public static final long MOST_BRANCHES = 12_000_000;
+  /** The most branches of that diagram, and the most pairs of nodes compared for it. */
+  public static final long MOST_STEPS = 12_000_000;
 
   private final DecisionDiagram cuts;
 
@@ -22,10 +22,10 @@ public final class CutFamily {
   /**
    * Finds the cuts.
    *
-   * @throws OverBudget past {@link #MOST_BRANCHES}
+   * @throws OverBudget past {@link #MOST_STEPS}
    */
   public CutFamily(FailureDiagram system, Monitor monitor) {
-    cuts = MinimalSolutions.of(system.diagram(), MOST_BRANCHES, monitor);
+    cuts = MinimalSolutions.of(system.diagram(), MOST_STEPS, monitor);
     fewest = new int[cuts.size()];
     most = new int[cuts.size()];
     double[] levels = cuts.levels();
@@ -83,9 +83,9 @@ public final class CutFamily {
     return branch < branches(node) - 1 ? 1 : 0;
   }
 
-  /** The lowest order under a node, or the largest int if it has no cuts. */
-  int fewest(int node) {
-    return fewest[node];
+  /** Whether there is a cut of at most some order under a node. */
+  boolean hasCut(int node, int order) {
+    return most[node] >= 0 && fewest[node] <= order;
   }
 
   /** The highest order under a node. */

@@ -88,7 +88,9 @@ public final class FailureDiagram {
 
   /** The units that stand for something in the plant, in the order of their variables. */
   public int[] reported() {
-    return IntStream.of(unitOf).distinct().filter(unit -> !BetaFactor.isAnchor(units.get(unit)))
+    return IntStream.of(unitOf)
+        .distinct()
+        .filter(unit -> !BetaFactor.isAnchor(units.get(unit)))
         .toArray();
   }
 
