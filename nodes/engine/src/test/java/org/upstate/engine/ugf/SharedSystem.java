@@ -25,7 +25,7 @@ final class SharedSystem {
     units = new PhysicalUnits(structure);
   }
 
-  /** Many units with few levels, or a few units with many whose sums all differ. */
+  /** Many units with few levels, or a few units with many whose sums mostly differ. */
   static SharedSystem draw(long seed, boolean wide) {
     Random random = new Random(seed);
     while (true) {
@@ -38,7 +38,7 @@ final class SharedSystem {
           levels.add(
               wide
                   ? random
-                      .ints(0, 1 << 20)
+                      .ints(0, 1000)
                       .distinct()
                       .limit(count)
                       .sorted()

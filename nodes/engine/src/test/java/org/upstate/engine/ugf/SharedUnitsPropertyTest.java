@@ -11,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.upstate.engine.Monitor;
+import org.upstate.engine.internal.Sums;
 import org.upstate.engine.internal.diagram.DecisionDiagram;
 import org.upstate.engine.internal.ugf.DemandDiagram;
 
@@ -39,7 +40,27 @@ class SharedUnitsPropertyTest {
 
   @Property(seed = "3", tries = 12, shrinking = ShrinkingMode.OFF)
   void wideSumsAgreeWithBruteForce(@ForAll long seed) {
-    compare(SharedSystem.draw(seed, true), Double.POSITIVE_INFINITY);
+    SharedSystem system = SharedSystem.draw(seed, true);
+    compare(system, Double.POSITIVE_INFINITY);
+    Composition sum = Composition.of(system.structure, system.levels, SILENT);
+    double[][] p = system.weights();
+    double[][] direction = system.weights();
+    double[] weights = system.random.doubles(sum.levels().length).toArray();
+    double[][] slope = sum.gradientSlope(p, weights, direction, SILENT);
+    double[][] above = sum.gradient(moved(p, direction, 1e-6), weights, SILENT);
+    double[][] below = sum.gradient(moved(p, direction, -1e-6), weights, SILENT);
+    for (int c = 0; c < p.length; c++) {
+      for (int i = 0; i < p[c].length; i++) {
+        double expected = (above[c][i] - below[c][i]) / 2e-6;
+        assertThat(slope[c][i]).isCloseTo(expected, within(1e-6 * (1 + Math.abs(expected))));
+      }
+    }
+  }
+
+  private static double[][] moved(double[][] p, double[][] direction, double step) {
+    double[][] moved = Arrays.stream(p).map(double[]::clone).toArray(double[][]::new);
+    IntStream.range(0, p.length).forEach(c -> Sums.add(moved[c], step, direction[c]));
+    return moved;
   }
 
   /** Probabilities and the gradient, each to 12 digits however small it is. */

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.junit.jupiter.api.Test;
 import org.upstate.engine.Monitor;
+import org.upstate.engine.internal.Sums;
 import org.upstate.engine.structure.Assembly;
 import org.upstate.engine.structure.Item;
 import org.upstate.engine.structure.Leaf;
@@ -116,6 +117,37 @@ class SharedUnitsTest {
         .isCloseTo(
             0.75 * new BinomialDistribution(null, 2000, 0.75).probability(1200),
             withinPercentage(1e-8));
+  }
+
+  /** Every two of 10 buses feed a unit. No diagram of that sum is small. */
+  @Test
+  void addsUpUnitsOnManyBusesCaseByCase() {
+    List<Leaf> buses = units("bus", 10);
+    List<Assembly> feeds = new ArrayList<>();
+    for (int a = 0; a < buses.size(); a++) {
+      for (int b = 0; b < a; b++) {
+        Leaf unit = new Leaf("u" + feeds.size());
+        feeds.add(block("feed" + feeds.size(), Rule.SERIES, List.of(unit, buses.get(a), buses.get(b))));
+      }
+    }
+    SystemStructure structure = SystemStructure.of(block("s", Rule.PARALLEL, feeds));
+    List<String> names = structure.units();
+    Composition sum =
+        Composition.of(
+            structure,
+            names.stream().map(name -> new double[] {0, name.startsWith("bus") ? 9 : name.length()}).toList(),
+            Monitor.SILENT);
+    double[][] p = new double[names.size()][];
+    Arrays.fill(p, new double[] {0.1, 0.9});
+    // The mean is the capacity times three factors of 0.9.
+    double capacity = 10 * 2 + 35 * 3;
+    assertThat(Sums.dot(sum.levels(), sum.probabilities(p, Monitor.SILENT)))
+        .isCloseTo(capacity * 0.729, withinPercentage(1e-10));
+    double[][] direction = new double[p.length][];
+    Arrays.fill(direction, new double[] {-1, 1});
+    double[] first = sum.gradientSlope(p, sum.levels(), direction, Monitor.SILENT)[names.indexOf("u0")];
+    assertThat(first[0]).isCloseTo((capacity - 2) * 3 * 0.81, withinPercentage(1e-9));
+    assertThat(first[1] - first[0]).isCloseTo(2 * 2 * 0.9, withinPercentage(1e-8));
   }
 
   @Test

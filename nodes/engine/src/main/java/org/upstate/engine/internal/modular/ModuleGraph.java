@@ -110,15 +110,22 @@ public final class ModuleGraph {
     return copies;
   }
 
-  /** About how many combinations of levels the parts have that tie the root's members together. */
+  /**
+   * About how many cases its shared parts make. Those that belong to one block multiply, and so do
+   * those of blocks within each other.
+   */
   public double sharedCombinations() {
-    double combinations = 1;
-    for (Node node : nodes) {
-      if (tiesTheRoot(node)) {
-        combinations *= isInput(node) ? Math.max(2, levels(inputOf(node)).length) : 2;
+    Map<Node, Double> own = new HashMap<>();
+    Map<Node, Double> inner = new HashMap<>();
+    for (Node node : nodes.subList(0, nodes.size() - 1)) {
+      if (node.isShared()) {
+        double cases = isInput(node) ? levels(inputOf(node)).length : 2;
+        own.merge(node.dominator, cases, (a, b) -> a * b);
       }
+      inner.merge(
+          node.dominator, own.getOrDefault(node, 1.0) * inner.getOrDefault(node, 1.0), Math::max);
     }
-    return combinations;
+    return own.getOrDefault(root, 1.0) * inner.getOrDefault(root, 1.0);
   }
 
   /** Of the inputs that tie the root's members together, the one with most uses. */

@@ -21,22 +21,34 @@ import org.upstate.engine.structure.SystemStructure;
  * directly, and any other module becomes a decision diagram.
  */
 public final class UgfCompiler {
-  /** The most members, over all levels of the shared inputs, for which a module may be split. */
-  private static final double MOST_SPLIT = 500_000;
+  /** The most cases, and the most levels of nesting, that a module may be split into. */
+  private static final double MOST_CASES = 1 << 20;
 
-  /** A diagram is preferred up to so many branches for each of those members, and a few more. */
-  private static final int BRANCHES_PER_MEMBER = 8;
+  private static final int MOST_SPLITS = 200;
 
-  private static final int FEW_BRANCHES = 2000;
+  /** In the time of one pass through all cases, a diagram gets a branch for so many members. */
+  private static final int MEMBERS_PER_BRANCH = 8;
+
+  /** A diagram is always preferred up to so many branches, and so many for each member. */
+  private static final int FEW_BRANCHES = 5000;
+
+  private static final int BRANCHES_PER_MEMBER = 32;
 
   private final UgfProgram program;
 
   /** Null within a split, whose graph is not the structure's own. */
   private final @Nullable DiagramCache cache;
 
-  private UgfCompiler(UgfProgram program, @Nullable DiagramCache cache) {
+  /** Of the splits around it: how many there are, and their cases multiplied. */
+  private final int splits;
+
+  private final double cases;
+
+  private UgfCompiler(UgfProgram program, @Nullable DiagramCache cache, int splits, double cases) {
     this.program = program;
     this.cache = cache;
+    this.splits = splits;
+    this.cases = cases;
   }
 
   /**
@@ -52,7 +64,7 @@ public final class UgfCompiler {
       DiagramCache cache,
       UgfProgram program) {
     BlockGraph graph = BlockGraph.of(structure, levels, enough, program.monitor);
-    return new UgfCompiler(program, cache)
+    return new UgfCompiler(program, cache, 0, 1)
         .compile(graph, unit -> program.add(id -> new ComponentTerm(id, unit, levels.get(unit))));
   }
 
@@ -98,15 +110,19 @@ public final class UgfCompiler {
    * a wide block with few shared inputs is cheaper split by their levels.
    */
   private UgfTerm dependent(ModuleGraph module, List<UgfTerm> inputs) {
-    double split = module.sharedCombinations() * module.size();
-    boolean maySplit = split <= MOST_SPLIT && !module.hasNetwork();
+    double own = module.sharedCombinations();
+    boolean maySplit = cases * own <= MOST_CASES && splits < MOST_SPLITS && !module.hasNetwork();
     if (maySplit && module.variables() > Limit.SHARED_UNITS.most()) {
       return split(module, inputs);
     }
-    long budget =
-        maySplit
-            ? FEW_BRANCHES + (long) (BRANCHES_PER_MEMBER * split)
-            : Limit.SHARED_COMBINATIONS.most();
+    double allCases = own * module.size() / MEMBERS_PER_BRANCH;
+    // Within a split, the larger diagram has been tried and has failed.
+    double worth =
+        FEW_BRANCHES
+            + (double) BRANCHES_PER_MEMBER * module.size()
+            + (splits > 0 ? Math.min(allCases, 4 * FEW_BRANCHES) : allCases);
+    long most = Limit.SHARED_COMBINATIONS.most();
+    long budget = maySplit && worth < most ? (long) worth : most;
     ModuleDiagram built;
     try {
       built =
@@ -127,14 +143,13 @@ public final class UgfCompiler {
   private UgfTerm split(ModuleGraph module, List<UgfTerm> inputs) {
     int shared = module.mostShared();
     BlockGraph rest = module.withConstant(shared, program.monitor);
-    List<UgfTerm> cases = new ArrayList<>();
-    for (double level : inputs.get(shared).levels) {
-      UgfTerm constant = program.add(id -> new ConstantTerm(id, level));
-      cases.add(
-          new UgfCompiler(program, null)
-              .compile(rest, input -> input == shared ? constant : inputs.get(input)));
-    }
-    return program.add(id -> new DecisionTerm(id, inputs.get(shared), cases));
+    double[] levels = inputs.get(shared).levels;
+    UgfTerm level = program.add(id -> new CaseSplit.Case(id, levels));
+    UgfTerm result =
+        new UgfCompiler(program, null, splits + 1, cases * levels.length)
+            .compile(rest, input -> input == shared ? level : inputs.get(input));
+    List<UgfTerm> body = program.takeFrom(level);
+    return program.add(id -> new CaseSplit(id, inputs.get(shared), inputs, body, result));
   }
 
   private UgfTerm join(Node block, List<Operand> operands) {

@@ -51,6 +51,14 @@ public final class UgfProgram {
     checkMemory();
   }
 
+  /** Takes the terms from this one on out of the list, for a term that evaluates them itself. */
+  List<UgfTerm> takeFrom(UgfTerm first) {
+    List<UgfTerm> tail = terms.subList(terms.lastIndexOf(first), terms.size());
+    List<UgfTerm> taken = List.copyOf(tail);
+    tail.clear();
+    return taken;
+  }
+
   public int size() {
     return size;
   }
@@ -61,7 +69,7 @@ public final class UgfProgram {
 
   /** A level takes its value, its probability and some scratch space; a pair takes an int. */
   double bytes() {
-    return 200.0 * size + 40 * levels + 6 * pairs + 16 * branches;
+    return 40 * levels + 6 * pairs + 16 * branches;
   }
 
   private void checkMemory() {
