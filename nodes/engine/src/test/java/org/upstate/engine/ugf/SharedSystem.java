@@ -37,13 +37,7 @@ final class SharedSystem {
           int count = wide && !structure.isShared(new Unit(name)) ? 9 : 2 + random.nextInt(4) / 3;
           levels.add(
               wide
-                  ? random
-                      .ints(0, 1000)
-                      .distinct()
-                      .limit(count)
-                      .sorted()
-                      .asDoubleStream()
-                      .toArray()
+                  ? random.ints(0, 1000).distinct().limit(count).sorted().asDoubleStream().toArray()
                   : random
                       .ints(lowest, 4)
                       .distinct()

@@ -127,7 +127,8 @@ class SharedUnitsTest {
     for (int a = 0; a < buses.size(); a++) {
       for (int b = 0; b < a; b++) {
         Leaf unit = new Leaf("u" + feeds.size());
-        feeds.add(block("feed" + feeds.size(), Rule.SERIES, List.of(unit, buses.get(a), buses.get(b))));
+        feeds.add(
+            block("feed" + feeds.size(), Rule.SERIES, List.of(unit, buses.get(a), buses.get(b))));
       }
     }
     SystemStructure structure = SystemStructure.of(block("s", Rule.PARALLEL, feeds));
@@ -135,7 +136,9 @@ class SharedUnitsTest {
     Composition sum =
         Composition.of(
             structure,
-            names.stream().map(name -> new double[] {0, name.startsWith("bus") ? 9 : name.length()}).toList(),
+            names.stream()
+                .map(name -> new double[] {0, name.startsWith("bus") ? 9 : name.length()})
+                .toList(),
             Monitor.SILENT);
     double[][] p = new double[names.size()][];
     Arrays.fill(p, new double[] {0.1, 0.9});
@@ -145,7 +148,8 @@ class SharedUnitsTest {
         .isCloseTo(capacity * 0.729, withinPercentage(1e-10));
     double[][] direction = new double[p.length][];
     Arrays.fill(direction, new double[] {-1, 1});
-    double[] first = sum.gradientSlope(p, sum.levels(), direction, Monitor.SILENT)[names.indexOf("u0")];
+    double[] first =
+        sum.gradientSlope(p, sum.levels(), direction, Monitor.SILENT)[names.indexOf("u0")];
     assertThat(first[0]).isCloseTo((capacity - 2) * 3 * 0.81, withinPercentage(1e-9));
     assertThat(first[1] - first[0]).isCloseTo(2 * 2 * 0.9, withinPercentage(1e-8));
   }
