@@ -17,12 +17,15 @@ public enum SettingText {
       Pattern.compile(
           "(?:Left empty[:,]|Empty means|Leave it empty (?:for|to get)) (.+?)\\.(?: |$)");
 
+  /** A field shows about 50 characters. */
+  private static final Pattern LATER_CLAUSES = Pattern.compile("^(?=.{51})(.{1,50}), .*");
+
   /** What the help says of an empty value, such as "The long run", for the empty field itself. */
   public static Optional<String> whenEmpty(Setting<?> setting) {
     return WHEN_EMPTY
         .matcher(setting.look().help().replace("`", ""))
         .results()
-        .map(found -> capitalised(found.group(1)))
+        .map(found -> capitalised(LATER_CLAUSES.matcher(found.group(1)).replaceFirst("$1")))
         .findFirst();
   }
 

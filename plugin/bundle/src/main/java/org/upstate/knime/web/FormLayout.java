@@ -6,9 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.upstate.catalog.node.ColumnPreview;
 import org.upstate.catalog.node.Condition;
 import org.upstate.catalog.node.Domain;
@@ -43,7 +41,7 @@ final class FormLayout {
     List<Section> sections = groups();
     sections.sort(Comparator.comparing(FormLayout::isAdvanced));
     int place = (int) sections.stream().filter(section -> !isAdvanced(section)).count();
-    sections.addAll(place, pickers());
+    sections.addAll(place, pickers(place > 0));
     List<Object> elements = new ArrayList<>();
     elements.add(message(FormState.REFUSAL));
     elements.add(message(FormState.NOTICE));
@@ -69,8 +67,12 @@ final class FormLayout {
     return sections;
   }
 
-  /** An optional port without a wire has no pickers. */
-  private List<Section> pickers() {
+  /**
+   * An optional port without a wire has no pickers.
+   *
+   * @param mayVanish whether the form has anything else to show
+   */
+  private List<Section> pickers(boolean mayVanish) {
     List<Section> sections = new ArrayList<>();
     for (Input input : draft.node().inputs()) {
       List<Picker> pickers =
@@ -78,40 +80,44 @@ final class FormLayout {
       if (!pickers.isEmpty()
           && (input.required() || draft.ports().connected().contains(input.name()))) {
         String label = pickers.get(0).setting().look().group();
-        sections.add(new Section(label, settings(pickers), settings(folded(input, pickers))));
+        sections.add(
+            new Section(label, settings(pickers), settings(folded(input, pickers, mayVanish))));
       }
     }
     return sections;
   }
 
   /**
-   * The pickers with nothing to say or to pick: those without a column or an assumption, where
-   * every column is read. All are folded if the rest read columns of their own names, as in a table
-   * from another Upstate node, or if the table is not known.
+   * Where every column is read, a picker without one has nothing to pick, and is folded unless it
+   * is the first to state an assumption. All are folded if the rest read columns of their own
+   * names, as in a table from another Upstate node, or if the table is not known.
    */
-  private List<Picker> folded(Input input, List<Picker> pickers) {
+  private List<Picker> folded(Input input, List<Picker> pickers, boolean mayVanish) {
+    List<Picker> untouched = pickers.stream().filter(p -> isUntouched(p.setting())).toList();
     List<Heading> columns = draft.ports().columns().get(input.name());
     if (columns == null) {
-      return pickers.stream().filter(picker -> isUntouched(picker.setting())).toList();
+      return untouched;
     }
     Set<Heading> read = new HashSet<>();
     for (Picker picker : draft.node().pickers(input)) {
       draft.preview(picker).flatMap(ColumnPreview::column).ifPresent(read::add);
     }
-    Predicate<Picker> idle = picker -> read.containsAll(columns) && reads(picker, Optional.empty());
-    boolean obvious =
-        pickers.stream().allMatch(idle.or(p -> reads(p, Optional.of(p.field().name()))));
-    return obvious ? pickers : pickers.stream().filter(idle).toList();
-  }
-
-  /** Whether an untouched picker reads this column or none, with no assumption or refusal. */
-  private boolean reads(Picker picker, Optional<String> column) {
-    return isUntouched(picker.setting())
-        && draft
-            .preview(picker)
-            .filter(preview -> preview.assumption().isEmpty() && preview.refusal().isEmpty())
-            .filter(preview -> preview.column().map(Heading::name).equals(column))
-            .isPresent();
+    Set<String> stated = new HashSet<>();
+    List<Picker> idle = new ArrayList<>();
+    int obvious = 0;
+    for (Picker picker : untouched) {
+      ColumnPreview preview = draft.preview(picker).filter(p -> p.refusal().isEmpty()).orElse(null);
+      if (preview == null) {
+        continue;
+      }
+      if (preview.column().isPresent()) {
+        obvious += preview.column().get().name().equals(picker.field().name()) ? 1 : 0;
+      } else if (read.containsAll(columns)
+          && !preview.assumption().map(stated::add).orElse(false)) {
+        idle.add(picker);
+      }
+    }
+    return mayVanish && obvious + idle.size() == pickers.size() ? pickers : idle;
   }
 
   private static List<Setting<?>> settings(List<Picker> pickers) {

@@ -168,6 +168,17 @@ class FormTest {
   }
 
   @Test
+  void anAssumptionIsStatedOnceAndAFormIsNeverBlank() {
+    Page rates = open(stored("fuzzify-rates", Map.of()), table("parameters", "parameter", "value"));
+    Page wear =
+        open(stored("degrade-performance", Map.of()), table("degradation", "component", "shape"));
+
+    assertThat(Stream.of("low_column", "high_column").map(rates::isFolded))
+        .containsExactly(false, true);
+    assertThat(wear.isFolded("shape_column")).isFalse();
+  }
+
+  @Test
   void onlyWhatIsAdvancedOrObviousAndAlsoUntouchedIsFolded() {
     Ports measures = table("measures", "component", "measure", "time", "alpha", "value");
     Page plain = open(stored("plot-band", Map.of()), measures);
@@ -190,7 +201,8 @@ class FormTest {
         stored("plot-band", Map.of("measure_column", "what", "measure", "reliability"));
 
     assertThat(open(stored, listed).entries("measure"))
-        .containsOnlyKeys(FormValues.BLANK, "availability", "mttf", "reliability");
+        .containsOnlyKeys(FormValues.BLANK, "availability", "mttf", "reliability")
+        .containsEntry(FormValues.BLANK, "Availability, or else the first measure");
     assertThat(open(stored, unlisted).control("component").get("options").toString())
         .contains("\"placeholder\":\"Every component\"")
         .doesNotContain("dropDown");
