@@ -19,6 +19,14 @@
         <entry key="unavailability_column" type="xstring" value="unavailability"/>
         <entry key="cause_column" type="xstring" value="cause"/>
         <entry key="beta_column" type="xstring" value="beta"/>
+        <entry key="failure_law_column" type="xstring" value="failure_law"/>
+        <entry key="failure_shape_column" type="xstring" value="failure_shape"/>
+        <entry key="failure_scale_column" type="xstring" value="failure_scale"/>
+        <entry key="repair_law_column" type="xstring" value="repair_law"/>
+        <entry key="repair_shape_column" type="xstring" value="repair_shape"/>
+        <entry key="repair_scale_column" type="xstring" value="repair_scale"/>
+        <entry key="test_interval_column" type="xstring" value="test_interval"/>
+        <entry key="first_test_column" type="xstring" value="first_test"/>
         <entry key="parameter_column" type="xstring" value="parameter"/>
         <entry key="value_column" type="xstring" value="value"/>
         <entry key="low_column" type="xstring" value="low"/>

@@ -9,7 +9,16 @@ import org.upstate.catalog.table.TimeUnit;
 /** How charts and reports speak of the names in a column {@code measure}. */
 public final class MeasureLabels {
   private static final Set<String> TIMELESS =
-      Set.of("mttf", "availability_integral", "cost", "weight", "value");
+      Set.of(
+          "mttf",
+          "availability_integral",
+          "b10_life",
+          "replacement_age",
+          "cost_rate",
+          "run_to_failure_cost_rate",
+          "cost",
+          "weight",
+          "value");
   private static final Map<String, String> IMPORTANCES =
       Map.of(
           "birnbaum", "The probability that the unit decides whether the system is up.",
@@ -26,6 +35,7 @@ public final class MeasureLabels {
     return switch (measure) {
       case "" -> "";
       case "mttf" -> "MTTF";
+      case "b10_life" -> "B10 life";
       case "loss_duration" -> "Duration of lost load";
       case "unserved" -> "Unserved demand";
       case "availability_integral" -> "Total uptime";
@@ -41,9 +51,16 @@ public final class MeasureLabels {
   /** Such as "hours" or "per hour", for a time or a frequency. */
   public static Optional<String> unit(String measure, TimeUnit time) {
     return switch (measure) {
-      case "mttf", "mean_up_time", "mean_down_time", "availability_integral", "loss_duration" ->
+      case "mttf",
+          "b10_life",
+          "replacement_age",
+          "mean_up_time",
+          "mean_down_time",
+          "availability_integral",
+          "loss_duration" ->
           Optional.of(time.toString());
-      case "failure_frequency" -> Optional.of("per " + time.singular());
+      case "failure_frequency", "cost_rate", "run_to_failure_cost_rate" ->
+          Optional.of("per " + time.singular());
       default -> Optional.empty();
     };
   }
@@ -71,6 +88,7 @@ public final class MeasureLabels {
           "availability_integral",
           "reliability",
           "mttf",
+          "b10_life",
           "mean_up_time",
           "expected_performance" ->
           true;

@@ -11,6 +11,7 @@ import org.upstate.catalog.node.Choice;
 import org.upstate.catalog.node.Domain;
 import org.upstate.catalog.node.Field;
 import org.upstate.catalog.node.Setting;
+import org.upstate.catalog.node.Storage;
 import org.upstate.cli.workflow.Observer.Feed;
 import org.upstate.cli.workflow.Observer.Task;
 import org.upstate.engine.Names;
@@ -18,9 +19,6 @@ import org.upstate.engine.Numbers;
 
 /** What a node's results rest on, besides the figures in its tables. */
 final class Assumptions {
-  /** Settings that shape an answer so much that they are stated even at their defaults. */
-  private static final Set<String> ALWAYS_STATED = Set.of("demand", "bounds", "target", "method");
-
   private Assumptions() {}
 
   /** Sentences on the model, and on the columns that the user's tables do not have. */
@@ -28,7 +26,9 @@ final class Assumptions {
     List<String> sentences = new ArrayList<>();
     for (Feed feed : task.feeds()) {
       if (feed.port().name().equals("model")) {
-        sentences.add("Rates are constant: times to failure and to repair are exponential.");
+        sentences.add(
+            "Rates are constant, so times are exponential, except where the inputs give another"
+                + " law.");
       } else if (feed.port().name().matches("structure|catalogue")) {
         sentences.add(
             "Units fail and are repaired independently, except where the inputs say otherwise.");
@@ -59,18 +59,27 @@ final class Assumptions {
     return absence.equals(field.reading().absence()) || absence.unless().contains(field.name());
   }
 
-  /** The settings that have an effect and are not at their defaults, as the dialog words them. */
+  /** The settings that have an effect, as the dialog words them. */
   static String settings(Task task) {
     return task.node().settings().stream()
         .filter(task.settings()::applies)
-        .filter(
-            setting -> {
-              Object stored = task.settings().stored(setting);
-              return !stored.equals(setting.initial())
-                  || (ALWAYS_STATED.contains(setting.key()) && !stored.toString().isBlank());
-            })
+        .filter(setting -> isStated(setting, task.settings().stored(setting)))
         .map(setting -> setting.look().label() + ": " + value(setting, task))
         .collect(Collectors.joining("; "));
+  }
+
+  private static boolean isStated(Setting<?> setting, Object stored) {
+    // A node that was saved before a column existed does not read it, which is nobody's choice.
+    if (setting.storage() == Storage.COLUMN && stored.equals(setting.absent())) {
+      return false;
+    }
+    boolean unremarkable =
+        setting.look().advanced()
+            || setting.storage() == Storage.COLUMN
+            || setting.key().equals("headers")
+            || stored.equals(false)
+            || stored.toString().isBlank();
+    return !unremarkable || !stored.equals(setting.initial());
   }
 
   private static String value(Setting<?> setting, Task task) {
@@ -83,7 +92,9 @@ final class Assumptions {
       return "none";
     }
     if (setting.domain().choices().isEmpty()) {
-      return (HtmlTable.clip(text) + " " + setting.look().unit()).strip();
+      // "Time units" and the like only say that the unit is the user's own.
+      String unit = setting.look().unit();
+      return (HtmlTable.clip(text) + " " + (unit.endsWith(" units") ? "" : unit)).strip();
     }
     return Domain.words(text).stream()
         .map(word -> setting.domain().choice(word).map(Choice::label).orElse(word))

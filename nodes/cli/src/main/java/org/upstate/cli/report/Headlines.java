@@ -27,7 +27,14 @@ final class Headlines {
    *
    * @param remark such as its bounds; may be empty
    */
-  record Line(String label, String figure, String remark) {}
+  record Line(String label, String figure, String remark) {
+    boolean hasRange() {
+      return !figure.isEmpty() && remark.contains(" to ") && !remark.startsWith(SIMULATED);
+    }
+  }
+
+  /** Starts the remark on a result whose bounds are statistical. */
+  static final String SIMULATED = "simulated";
 
   private static final int MOST_NAMED = 3;
 
@@ -169,6 +176,11 @@ final class Headlines {
     String proven = figures.range(number("outer_low", row), number("outer_high", row));
     if (!remark.isEmpty() && !proven.isEmpty()) {
       remark += "; proven within " + proven;
+    }
+    double error = number("standard_error", row);
+    if (!Double.isNaN(error)) {
+      String bounds = remark.isEmpty() ? "" : "; " + remark;
+      remark = SIMULATED + ", with a standard error of " + MeasureFigures.of(error) + bounds;
     }
     String share = measure.equals("criticality") ? " of the downtime" : "";
     return new Line(label, lead + figures.value(value) + unit + share, remark);

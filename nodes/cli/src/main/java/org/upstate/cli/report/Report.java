@@ -2,6 +2,7 @@ package org.upstate.cli.report;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.upstate.catalog.node.Output;
 import org.upstate.catalog.page.ChartPage;
 import org.upstate.catalog.page.Html;
 import org.upstate.catalog.table.Picture;
@@ -31,7 +33,7 @@ public final class Report {
   private static final Set<String> WORKING_TABLES = Set.of("model", "distribution", "focal");
 
   private static final String RANGES =
-      "A figure is the result at the nominal inputs. The range after it is what the uncertain"
+      "A figure is the result at the nominal inputs. A plain range after it is what the uncertain"
           + " inputs allow, by the method under Steps and settings. It is not a confidence"
           + " interval.";
   private static final String GRADES =
@@ -42,6 +44,7 @@ public final class Report {
   private final List<Section> outline;
   private final Map<Integer, Task> tasks = new HashMap<>();
   private final Map<Integer, List<Line>> headlines = new HashMap<>();
+  private final Map<Integer, String> charts = new HashMap<>();
   private final Map<Integer, String> results = new HashMap<>();
   private final Map<Integer, String> inputs = new HashMap<>();
   private final List<String> suppliedTables = new ArrayList<>();
@@ -71,7 +74,7 @@ public final class Report {
     Task task = tasks.get(product.step());
     if (product.result() instanceof Picture chart) {
       String html = Html.element("h3", product.title()) + ChartPage.figure(chart);
-      results.merge(product.step(), "<div class=\"plot\">" + html + "</div>\n", String::concat);
+      charts.merge(product.step(), "<div class=\"plot\">" + html + "</div>\n", String::concat);
     } else if (product.result() instanceof Table table) {
       if (task == null) {
         inputs.put(product.step(), HtmlTable.input(product.title(), product.file(), table));
@@ -121,7 +124,7 @@ public final class Report {
     body.append(section("Headline results", headlineTable()));
     body.append(section("Warnings and assumptions", caveats()));
     for (Section section : outline.subList(opens ? 1 : 0, outline.size())) {
-      String own = join(section.steps().stream(), results);
+      String own = join(section.steps().stream(), charts) + join(section.steps().stream(), results);
       Annotation note = section.annotation();
       String heading =
           note.heading().isEmpty() ? own.isEmpty() ? "Note" : "Results" : note.heading();
@@ -150,7 +153,7 @@ public final class Report {
     }
     html.append("</table>");
     List<Line> all = answers().stream().flatMap(task -> lines(task).stream()).toList();
-    if (all.stream().anyMatch(line -> line.remark().contains(" to "))) {
+    if (all.stream().anyMatch(Line::hasRange)) {
       html.append(aside(RANGES));
     }
     if (all.stream().anyMatch(line -> line.figure().startsWith("necessity "))) {
@@ -171,7 +174,8 @@ public final class Report {
   private String stepTable() {
     String rows =
         tasks.values().stream()
-            .sorted((a, b) -> Integer.compare(a.step(), b.step()))
+            .filter(task -> !task.node().outputs().stream().allMatch(Output::isChart))
+            .sorted(Comparator.comparingInt(Task::step))
             .map(
                 task ->
                     List.of(
@@ -187,7 +191,7 @@ public final class Report {
     return rows.isEmpty()
         ? ""
         : aside("A setting that is not listed has its default, or no effect.")
-            + "<div class=\"table\"><table><thead><tr>"
+            + "<div class=\"table\"><table class=\"steps\"><thead><tr>"
             + Html.elements("th", List.of("Step", "Node", "Reads", "Settings"))
             + "</tr></thead><tbody>\n"
             + rows

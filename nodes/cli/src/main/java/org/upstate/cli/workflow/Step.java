@@ -78,7 +78,7 @@ record Step(
 
   /** Whether it only leads wires into or out of a component or metanode. */
   boolean isBorder() {
-    return factory.startsWith(BORDER);
+    return factory.equals(BORDER) || (factory.startsWith(BORDER) && path.size() > 1);
   }
 
   boolean isKnown() {

@@ -130,7 +130,9 @@ public final class Workflow {
         relays.put(step.id(), container.exit());
         relays.put(container.entry(), step.id());
         addOpened(container.content(), ids, relays);
-      } else if (!step.isBorder()) {
+        steps.remove(container.entry());
+        steps.remove(container.exit());
+      } else {
         steps.put(step.id(), step);
       }
     }

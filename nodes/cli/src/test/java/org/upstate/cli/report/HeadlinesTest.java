@@ -17,11 +17,14 @@ import org.upstate.engine.Monitor;
 
 class HeadlinesTest {
   private static List<Line> of(String rows) {
-    String csv = "component,measure,time,alpha,value,low,high,time_unit\n" + rows;
+    return of("measures", "component,measure,time,alpha,value,low,high,time_unit\n" + rows);
+  }
+
+  private static List<Line> of(String port, String csv) {
     Table table =
         new CsvReader(CsvOptions.DETECT, Monitor.SILENT)
             .read(new ByteArrayInputStream(csv.getBytes(StandardCharsets.UTF_8)), List.of());
-    return Headlines.of("reliability-measures", "measures", table);
+    return Headlines.of("reliability-measures", port, table);
   }
 
   @ParameterizedTest
@@ -62,6 +65,19 @@ class HeadlinesTest {
             new Line("Availability in the long run", "80%", "70% to 85% at alpha 0.5"),
             new Line("MTTF", "infinite", ""),
             new Line("Failure frequency in the long run", "0.02 per day", ""));
+  }
+
+  @Test
+  void aSimulatedResultSaysSo() {
+    assertThat(of("measures", "measure,value,low,high,standard_error\nmttf,50,46,54,2"))
+        .containsExactly(new Line("MTTF", "50", "simulated, with a standard error of 2; 46 to 54"))
+        .noneMatch(Line::hasRange);
+  }
+
+  @Test
+  void theLikeliestCutSetHasAllItsMembers() {
+    assertThat(of("cuts", "cut,member,probability\n1,a,0.01\n1,b,0.01\n2,c,0.001"))
+        .containsExactly(new Line("Likeliest cut set", "a and b", "probability 0.01"));
   }
 
   @Test

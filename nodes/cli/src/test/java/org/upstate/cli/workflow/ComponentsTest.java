@@ -110,6 +110,11 @@ class ComponentsTest {
   }
 
   @Test
+  void aComponentsOwnFolderNeedsAFileForItsInput() throws IOException {
+    run(answer()).refuses("Component Input #1", "--in 'Component Input=FILE.csv'");
+  }
+
+  @Test
   void faultsInsideAreNamedWithBothNumbers() throws IOException {
     run(new Sketch().component("Study", answer()))
         .refuses("'Answer', Evaluate Demand #1.3", "'distribution' is not connected");

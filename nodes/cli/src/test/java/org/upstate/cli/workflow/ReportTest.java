@@ -62,7 +62,7 @@ class ReportTest {
             "Inputs",
             "Steps and settings");
     assertThat(report.select("section").get(2).text()).contains("One (a.pdf)", "Main", "0.75");
-    assertThat(report.select("section").get(5).text()).contains("#3 Main", "Unit Demand: 4");
+    assertThat(report.select("section").get(5).text()).contains("#3 Main", "Demand: 4");
   }
 
   @Test

@@ -32,6 +32,8 @@ class WorkflowsTest {
     try (Stream<Path> files = Files.walk(ROOT.resolve(only))) {
       return files
           .filter(file -> file.endsWith("workflow.knime"))
+          // A component has one too.
+          .filter(file -> !Files.exists(file.resolveSibling("settings.xml")))
           .map(file -> ROOT.relativize(file.getParent()).toString())
           .sorted()
           .toList();
