@@ -296,6 +296,6 @@ final class BandPlot {
     if (alpha == 1) {
       return alphas.size() == 1 ? "low to high" : "fully plausible (alpha 1)";
     }
-    return (alpha == 0 ? "possible (" : "more plausible (") + Words.alpha(alpha) + ")";
+    return alpha == 0 ? "possible (alpha 0)" : Words.alpha(alpha);
   }
 }

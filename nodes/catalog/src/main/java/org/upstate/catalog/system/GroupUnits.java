@@ -33,6 +33,9 @@ final class GroupUnits {
   /** Rows that back each other up. A row in no group is a group without a name. */
   private record Group(String name, List<Integer> rows) {}
 
+  /** A count of NaN is a missing cell. */
+  private record Member(String name, double count) {}
+
   private static final Field COMPONENT = UnitFields.component();
   private static final Field GROUP =
       Field.name("group", "Rows with the same name here back each other up. Empty: on its own.")
@@ -48,13 +51,17 @@ final class GroupUnits {
           .called("units needed", "number needed", "required", "units required", "number required")
           .called("min required", "minimum required", "k")
           .optional();
+  private static final Field COUNT =
+      UnitFields.count("How many units the row stands for. Empty leaves it to the model.")
+          .optional();
   private static final Input REGISTER =
       Input.of(
           "components",
           "The asset register that Two-State Components also reads.",
           COMPONENT,
           GROUP,
-          NEEDED);
+          NEEDED,
+          COUNT);
   private static final Setting<Join> JOIN =
       Setting.oneOf(
               "join",
@@ -73,7 +80,11 @@ final class GroupUnits {
           .help("How the units of a group work together.");
   private static final List<Heading> STRUCTURE =
       List.of(
-          Heading.text("block"), Heading.text("type"), Heading.text("member"), Heading.number("k"));
+          Heading.text("block"),
+          Heading.text("type"),
+          Heading.text("member"),
+          Heading.number("count"),
+          Heading.number("k"));
 
   static final Node NODE =
       Node.declare(
@@ -107,9 +118,10 @@ final class GroupUnits {
 
   private static List<Result> run(Run run) {
     GroupUnits units = new GroupUnits(run);
-    List<String> members = units.groups().stream().map(units::block).toList();
+    List<Member> members = units.groups().stream().map(units::block).toList();
     String plant = units.unused("plant");
-    members.forEach(member -> units.structure.add(plant, "series", member, null));
+    members.forEach(
+        member -> units.structure.add(plant, "series", member.name(), member.count(), null));
     units.warn();
     return List.of(units.structure.build());
   }
@@ -131,22 +143,29 @@ final class GroupUnits {
   }
 
   /** Adds a group's rows, and gives what stands for it in the plant. */
-  private String block(Group group) {
-    String first = rows.name(COMPONENT, group.rows().get(0));
+  private Member block(Group group) {
+    Member first = member(group.rows().get(0));
     boolean adds = run.get(JOIN) == Join.CAPACITY;
     int needed = adds ? 0 : needed(group);
     if (group.name().isEmpty() && !adds && needed == 0) {
       return first;
     }
-    String block = unused(group.name().isEmpty() ? first : group.name());
+    String block = unused(group.name().isEmpty() ? first.name() : group.name());
     if (!adds && needed == 0 && group.rows().size() > 1) {
       withoutNeeded.add(group.name());
     }
     String type = adds ? "parallel" : needed == 0 ? "series" : "k-of-n";
     for (int row : group.rows()) {
-      structure.add(block, type, rows.name(COMPONENT, row), needed == 0 ? null : needed);
+      Member member = member(row);
+      structure.add(block, type, member.name(), member.count(), needed == 0 ? null : needed);
     }
-    return block;
+    return new Member(block, Double.NaN);
+  }
+
+  private Member member(int row) {
+    return new Member(
+        rows.name(COMPONENT, row),
+        rows.has(COUNT, row) ? rows.whole(COUNT, row, Integer.MAX_VALUE) : Double.NaN);
   }
 
   /** The number that the group's rows agree on, or 0 where none gives one. */

@@ -23,9 +23,11 @@ class StarterTest {
     try (Workflow workflow = Workflow.load(folder)) {
       workflow.execute();
       assertThat(WebViewsTest.componentPages(workflow.manager()))
-          .hasSize(2)
+          .hasSize(3)
           .anySatisfy(page -> assertThat(page).contains("Key figures", "<td>0.9234</td>"))
-          .anySatisfy(page -> assertThat(page).containsSubsequence("Switchboard", "#1 pump"));
+          .anySatisfy(
+              page ->
+                  assertThat(page).containsSubsequence("Criticality", "Switchboard", "#1 pump"));
     }
   }
 }

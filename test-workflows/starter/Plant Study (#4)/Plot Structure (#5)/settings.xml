@@ -6,23 +6,30 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
-        <entry key="component" type="xstring" value=""/>
+        <entry key="block" type="xstring" value=""/>
+        <entry key="form" type="xstring" value="auto"/>
+        <entry key="smallest_text" type="xint" value="9"/>
         <entry key="title" type="xstring" value=""/>
         <entry key="width" type="xint" value="960"/>
         <entry key="height" type="xint" value="640"/>
         <entry key="headers" type="xstring" value="everyday"/>
-        <entry key="component_column" type="xstring" value="component"/>
-        <entry key="measure_column" type="xstring" value="measure"/>
-        <entry key="time_column" type="xstring" value="time"/>
-        <entry key="alpha_column" type="xstring" value="alpha"/>
-        <entry key="value_column" type="xstring" value="value"/>
-        <entry key="low_column" type="xstring" value="low"/>
-        <entry key="high_column" type="xstring" value="high"/>
+        <entry key="block_column" type="xstring" value="block"/>
+        <entry key="type_column" type="xstring" value="type"/>
+        <entry key="member_column" type="xstring" value="member"/>
+        <entry key="count_column" type="xstring" value="count"/>
+        <entry key="k_column" type="xstring" value="k"/>
+        <entry key="from_column" type="xstring" value="from"/>
+        <entry key="to_column" type="xstring" value="to"/>
+        <entry key="one_way_column" type="xstring" value="one_way"/>
+        <entry key="crews_column" type="xstring" value="crews"/>
+        <entry key="running_column" type="xstring" value="running"/>
+        <entry key="dormancy_column" type="xstring" value="dormancy"/>
+        <entry key="start_failure_column" type="xstring" value="start_failure"/>
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
     <entry key="state" type="xstring" value="IDLE"/>
-    <entry key="factory" type="xstring" value="org.upstate.knime.nodes.PlotKeyFiguresNodeFactory"/>
-    <entry key="node-name" type="xstring" value="Plot Key Figures"/>
+    <entry key="factory" type="xstring" value="org.upstate.knime.nodes.PlotStructureNodeFactory"/>
+    <entry key="node-name" type="xstring" value="Plot Structure"/>
     <entry key="node-bundle-name" type="xstring" value="Upstate"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.upstate.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Upstate"/>
@@ -32,7 +39,7 @@
     <entry key="node-feature-vendor" type="xstring" value="Upstate"/>
     <entry key="node-feature-version" type="xstring" value="1.1.0"/>
     <config key="factory_settings"/>
-    <entry key="name" type="xstring" value="Plot Key Figures"/>
+    <entry key="name" type="xstring" value="Plot Structure"/>
     <entry key="hasContent" type="xboolean" value="false"/>
     <entry key="isInactive" type="xboolean" value="false"/>
     <config key="ports">
@@ -46,11 +53,11 @@
         <entry key="file_store_id" type="xstring" isnull="true" value=""/>
     </config>
     <config key="nodeAnnotation">
-        <entry key="text" type="xstring" value="Availability"/>
+        <entry key="text" type="xstring" value="The plant, as read%%00010from the register"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
-        <entry key="x-coordinate" type="xint" value="620"/>
-        <entry key="y-coordinate" type="xint" value="90"/>
+        <entry key="x-coordinate" type="xint" value="240"/>
+        <entry key="y-coordinate" type="xint" value="500"/>
         <entry key="width" type="xint" value="160"/>
         <entry key="height" type="xint" value="30"/>
         <entry key="alignment" type="xstring" value="CENTER"/>

@@ -6,16 +6,23 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
-        <entry key="join" type="xstring" value="needed"/>
+        <entry key="component" type="xstring" value=""/>
+        <entry key="title" type="xstring" value=""/>
+        <entry key="width" type="xint" value="960"/>
+        <entry key="height" type="xint" value="640"/>
         <entry key="headers" type="xstring" value="everyday"/>
         <entry key="component_column" type="xstring" value="component"/>
-        <entry key="group_column" type="xstring" value="group"/>
-        <entry key="needed_column" type="xstring" value="needed"/>
+        <entry key="measure_column" type="xstring" value="measure"/>
+        <entry key="time_column" type="xstring" value="time"/>
+        <entry key="alpha_column" type="xstring" value="alpha"/>
+        <entry key="value_column" type="xstring" value="value"/>
+        <entry key="low_column" type="xstring" value="low"/>
+        <entry key="high_column" type="xstring" value="high"/>
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
     <entry key="state" type="xstring" value="IDLE"/>
-    <entry key="factory" type="xstring" value="org.upstate.knime.nodes.GroupUnitsNodeFactory"/>
-    <entry key="node-name" type="xstring" value="Group Units"/>
+    <entry key="factory" type="xstring" value="org.upstate.knime.nodes.PlotKeyFiguresNodeFactory"/>
+    <entry key="node-name" type="xstring" value="Plot Key Figures"/>
     <entry key="node-bundle-name" type="xstring" value="Upstate"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.upstate.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Upstate"/>
@@ -25,7 +32,7 @@
     <entry key="node-feature-vendor" type="xstring" value="Upstate"/>
     <entry key="node-feature-version" type="xstring" value="1.1.0"/>
     <config key="factory_settings"/>
-    <entry key="name" type="xstring" value="Group Units"/>
+    <entry key="name" type="xstring" value="Plot Key Figures"/>
     <entry key="hasContent" type="xboolean" value="false"/>
     <entry key="isInactive" type="xboolean" value="false"/>
     <config key="ports">
@@ -39,11 +46,11 @@
         <entry key="file_store_id" type="xstring" isnull="true" value=""/>
     </config>
     <config key="nodeAnnotation">
-        <entry key="text" type="xstring" value="Groups in series"/>
+        <entry key="text" type="xstring" value="Availability"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
-        <entry key="x-coordinate" type="xint" value="200"/>
-        <entry key="y-coordinate" type="xint" value="320"/>
+        <entry key="x-coordinate" type="xint" value="460"/>
+        <entry key="y-coordinate" type="xint" value="60"/>
         <entry key="width" type="xint" value="160"/>
         <entry key="height" type="xint" value="30"/>
         <entry key="alignment" type="xstring" value="CENTER"/>

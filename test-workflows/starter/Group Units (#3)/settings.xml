@@ -6,32 +6,17 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
-        <entry key="measures" type="xstring" value="availability,mean_up_time,mean_down_time"/>
-        <entry key="times" type="xstring" value=""/>
-        <entry key="demand" type="xdouble" value="1.0"/>
-        <entry key="alphas" type="xstring" value="0:0.1:1"/>
-        <entry key="bounds" type="xstring" value="exact"/>
-        <entry key="proven_bounds" type="xboolean" value="false"/>
+        <entry key="join" type="xstring" value="needed"/>
         <entry key="headers" type="xstring" value="everyday"/>
-        <entry key="block_column" type="xstring" value="block"/>
-        <entry key="type_column" type="xstring" value="type"/>
-        <entry key="member_column" type="xstring" value="member"/>
+        <entry key="component_column" type="xstring" value="component"/>
+        <entry key="group_column" type="xstring" value="group"/>
+        <entry key="needed_column" type="xstring" value="needed"/>
         <entry key="count_column" type="xstring" value="count"/>
-        <entry key="k_column" type="xstring" value="k"/>
-        <entry key="from_column" type="xstring" value="from"/>
-        <entry key="to_column" type="xstring" value="to"/>
-        <entry key="one_way_column" type="xstring" value="one_way"/>
-        <entry key="crews_column" type="xstring" value="crews"/>
-        <entry key="running_column" type="xstring" value="running"/>
-        <entry key="dormancy_column" type="xstring" value="dormancy"/>
-        <entry key="start_failure_column" type="xstring" value="start_failure"/>
-        <entry key="demand_column" type="xstring" value="demand"/>
-        <entry key="duration_column" type="xstring" value="duration"/>
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
     <entry key="state" type="xstring" value="IDLE"/>
-    <entry key="factory" type="xstring" value="org.upstate.knime.nodes.ReliabilityMeasuresNodeFactory"/>
-    <entry key="node-name" type="xstring" value="Reliability Measures"/>
+    <entry key="factory" type="xstring" value="org.upstate.knime.nodes.GroupUnitsNodeFactory"/>
+    <entry key="node-name" type="xstring" value="Group Units"/>
     <entry key="node-bundle-name" type="xstring" value="Upstate"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.upstate.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Upstate"/>
@@ -41,7 +26,7 @@
     <entry key="node-feature-vendor" type="xstring" value="Upstate"/>
     <entry key="node-feature-version" type="xstring" value="1.1.0"/>
     <config key="factory_settings"/>
-    <entry key="name" type="xstring" value="Reliability Measures"/>
+    <entry key="name" type="xstring" value="Group Units"/>
     <entry key="hasContent" type="xboolean" value="false"/>
     <entry key="isInactive" type="xboolean" value="false"/>
     <config key="ports">
@@ -55,11 +40,11 @@
         <entry key="file_store_id" type="xstring" isnull="true" value=""/>
     </config>
     <config key="nodeAnnotation">
-        <entry key="text" type="xstring" value="How available%%00010is the plant?"/>
+        <entry key="text" type="xstring" value="Groups in series"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
-        <entry key="x-coordinate" type="xint" value="420"/>
-        <entry key="y-coordinate" type="xint" value="160"/>
+        <entry key="x-coordinate" type="xint" value="270"/>
+        <entry key="y-coordinate" type="xint" value="500"/>
         <entry key="width" type="xint" value="160"/>
         <entry key="height" type="xint" value="30"/>
         <entry key="alignment" type="xstring" value="CENTER"/>

@@ -53,8 +53,8 @@
         <entry key="text" type="xstring" value="Units by their share%%00010of the downtime"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
-        <entry key="x-coordinate" type="xint" value="620"/>
-        <entry key="y-coordinate" type="xint" value="400"/>
+        <entry key="x-coordinate" type="xint" value="460"/>
+        <entry key="y-coordinate" type="xint" value="380"/>
         <entry key="width" type="xint" value="160"/>
         <entry key="height" type="xint" value="30"/>
         <entry key="alignment" type="xstring" value="CENTER"/>

@@ -65,8 +65,8 @@
         <entry key="text" type="xstring" value="Units that fail%%00010and are repaired"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
-        <entry key="x-coordinate" type="xint" value="200"/>
-        <entry key="y-coordinate" type="xint" value="160"/>
+        <entry key="x-coordinate" type="xint" value="270"/>
+        <entry key="y-coordinate" type="xint" value="370"/>
         <entry key="width" type="xint" value="160"/>
         <entry key="height" type="xint" value="30"/>
         <entry key="alignment" type="xstring" value="CENTER"/>

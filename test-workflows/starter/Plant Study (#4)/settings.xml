@@ -10,8 +10,8 @@
         <entry key="text" type="xstring" value="Open its view"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
-        <entry key="x-coordinate" type="xint" value="640"/>
-        <entry key="y-coordinate" type="xint" value="390"/>
+        <entry key="x-coordinate" type="xint" value="680"/>
+        <entry key="y-coordinate" type="xint" value="430"/>
         <entry key="width" type="xint" value="160"/>
         <entry key="height" type="xint" value="30"/>
         <entry key="alignment" type="xstring" value="CENTER"/>
@@ -28,6 +28,12 @@
     <config key="inports">
         <config key="inport_0">
             <entry key="index" type="xint" value="0"/>
+            <config key="type">
+                <entry key="object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
+            </config>
+        </config>
+        <config key="inport_1">
+            <entry key="index" type="xint" value="1"/>
             <config key="type">
                 <entry key="object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
             </config>
