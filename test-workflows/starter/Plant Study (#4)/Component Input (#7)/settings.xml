@@ -23,6 +23,17 @@
             </config>
         </config>
         <entry key="variable-prefix" type="xstring" isnull="true" value=""/>
+        <config key="port-names">
+            <entry key="array-size" type="xint" value="2"/>
+            <entry key="0" type="xstring" value="Port 1"/>
+            <entry key="1" type="xstring" value="Port 2"/>
+        </config>
+        <config key="port-descriptions">
+            <entry key="array-size" type="xint" value="2"/>
+            <entry key="0" type="xstring" value=""/>
+            <entry key="1" type="xstring" value=""/>
+        </config>
+        <entry key="sub-node-description" type="xstring" value=""/>
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
     <entry key="state" type="xstring" value="IDLE"/>
