@@ -156,7 +156,12 @@ public final class Benchmark implements Callable<Integer> {
   private void register() throws IOException, InterruptedException {
     longer(
         "Availability of 5,000 fuzzy units", Job.AVAILABILITY_5K, "500", Job.AVAILABILITY_500, "");
-    register("Failure frequency", Job.FREQUENCY_500, Job.FREQUENCY_5K);
+    longer(
+        "Failure frequency, 500 fuzzy units",
+        Job.FREQUENCY_500,
+        "their availability",
+        Job.AVAILABILITY_500,
+        "");
     register("MTTF", Job.MTTF_500, Job.MTTF_5K);
     register("Sensitivity Analysis", Job.SENSITIVITY_500, Job.SENSITIVITY_5K);
     register("Mean availability at 100 times", Job.MEAN_500, Job.MEAN_5K);

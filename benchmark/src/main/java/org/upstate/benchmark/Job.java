@@ -33,7 +33,6 @@ enum Job {
   SENSITIVITY_500(folder -> PlantJobs.of(500).sensitivity()),
   MEAN_500(folder -> PlantJobs.of(500).meanAvailability()),
   AVAILABILITY_5K(folder -> PlantJobs.of(5_000).availability()),
-  FREQUENCY_5K(folder -> PlantJobs.of(5_000).frequency()),
   MTTF_5K(folder -> PlantJobs.of(5_000).mttf()),
   SENSITIVITY_5K(folder -> PlantJobs.of(5_000).sensitivity()),
   MEAN_5K(folder -> PlantJobs.of(5_000).meanAvailability()),

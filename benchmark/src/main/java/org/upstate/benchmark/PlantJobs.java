@@ -160,9 +160,9 @@ record PlantJobs(List<Stage> stages) {
   }
 
   private static double[] mttf(List<Stage> plant) {
-    double step = 0.125;
+    double step = 0.25;
     double[] reliability =
-        new double[2 * (int) (15 / step / plant.stream().mapToDouble(Stage::hazard).sum()) + 1];
+        new double[2 * (int) (12 / step / plant.stream().mapToDouble(Stage::hazard).sum()) + 1];
     Arrays.fill(reliability, 1);
     plant.forEach(stage -> stage.multiplyByReliability(reliability, step));
     return new double[] {simpson(reliability, step)};

@@ -64,20 +64,22 @@ record Stage(double[] failure, double[] repair) {
     // The last state has all units up, and each other one unit down.
     double[] p = new double[spares + 1];
     p[spares] = 1;
+    double[] term = new double[p.length];
     for (int time = 0; time < product.length; time++) {
-      double[] term = p.clone();
       double reliability = 0;
-      for (double share : p) {
-        reliability += share;
+      for (int state = 0; state < p.length; state++) {
+        term[state] = p[state];
+        reliability += p[state];
       }
       product[time] *= reliability;
       for (int order = 1; order <= 4; order++) {
+        double share = step / order;
         double whole = term[spares];
-        term[spares] *= -all * step / order;
+        term[spares] *= -all * share;
         for (int unit = 0; unit < spares; unit++) {
-          term[spares] += repair[unit] * term[unit] * step / order;
+          term[spares] += repair[unit] * term[unit] * share;
           double exit = repair[unit] + all - failure[unit];
-          term[unit] = (failure[unit] * whole - exit * term[unit]) * step / order;
+          term[unit] = (failure[unit] * whole - exit * term[unit]) * share;
           p[unit] += term[unit];
         }
         p[spares] += term[spares];

@@ -122,6 +122,7 @@ final class SensitivityTables {
   void addRanking(Topic topic, Evaluation nominal, Map<String, List<Extremes>> groups) {
     for (int time = 0; time < topic.response().slots(); time++) {
       int slot = time;
+      double value = nominal.reading(time, 0).value();
       List<Map.Entry<String, Extremes>> ranked =
           groups.entrySet().stream()
               .map(group -> Map.entry(group.getKey(), group.getValue().get(slot)))
@@ -135,7 +136,7 @@ final class SensitivityTables {
             topic.response().time(time),
             rank + 1,
             ranked.get(rank).getKey(),
-            nominal.reading(time, 0).value(),
+            value,
             extremes.estimate().low(),
             extremes.estimate().high(),
             extremes.width());

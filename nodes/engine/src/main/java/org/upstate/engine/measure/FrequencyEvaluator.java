@@ -52,14 +52,26 @@ final class FrequencyEvaluator implements Evaluator {
             .mapToObj(c -> solvers.get(c).solve(assignment, null, monitor.part(c, solvers.size())))
             .toList();
     return new Evaluation() {
+      /** A search asks for the gradient right after the value. */
+      private volatile @Nullable Moment latest;
+
+      private Moment moment(int time) {
+        Moment known = latest;
+        if (known == null || known.time != time) {
+          known = new Moment(units, time, monitor);
+          latest = known;
+        }
+        return known;
+      }
+
       @Override
       public Reading reading(int time, int quantity) {
-        return Reading.of(new Moment(units, time, monitor).frequency());
+        return Reading.of(moment(time).frequency());
       }
 
       @Override
       public double[] gradient(int time, int quantity) {
-        return new Moment(units, time, monitor).gradient(assignment.directionCount());
+        return moment(time).gradient(assignment.directionCount());
       }
     };
   }

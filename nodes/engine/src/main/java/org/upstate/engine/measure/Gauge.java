@@ -95,6 +95,7 @@ public final class Gauge {
             ? survival(measure).components().stream().mapToLong(each -> each.chain().edges()).sum()
             : system.units().stream().mapToLong(Behaviour::size).sum();
     Function<When, Evaluator> evaluators = evaluators(measure);
+    boolean timeless = !measure.isTimed() || when instanceof When.LongRun;
     return new Response(
         1,
         system.parameters(),
@@ -106,8 +107,19 @@ public final class Gauge {
         // Runge-Kutta's result need not be monotone.
         new Shape(
             method.rungeKuttaStep().isPresent() ? 0 : Shape.trend(measure),
-            system.loneChain().isPresent()
-                && (!measure.isTimed() || when instanceof When.LongRun)));
+            timeless && system.loneChain().isPresent(),
+            timeless
+                && !measure.stopsAtFailure()
+                && measure != Measure.AVAILABILITY_INTEGRAL
+                && hasNoCopies()));
+  }
+
+  private boolean hasNoCopies() {
+    return system
+        .structure()
+        .asBlocks()
+        .filter(all -> all.blocks().stream().allMatch(each -> each.size() == each.members().size()))
+        .isPresent();
   }
 
   /**

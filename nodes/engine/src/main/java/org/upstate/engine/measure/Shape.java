@@ -8,8 +8,10 @@ package org.upstate.engine.measure;
  *     and 0 if neither is known
  * @param longRunOfOneChain whether it is a long-run mean or a total over all time of one Markov
  *     chain, or the ratio of two such
+ * @param longRunOfSingleUnits whether it is a long-run mean of units without copies, and so linear
+ *     in the probabilities and flows of each, or the ratio of two such
  */
-public record Shape(int trend, boolean longRunOfOneChain) {
+public record Shape(int trend, boolean longRunOfOneChain, boolean longRunOfSingleUnits) {
   /** Claims nothing. */
   public static final Shape UNKNOWN = new Shape(0, false);
 
@@ -22,6 +24,11 @@ public record Shape(int trend, boolean longRunOfOneChain) {
     if (trend < -1 || trend > 1) {
       throw new IllegalArgumentException("A trend is -1, 0 or 1, but not " + trend);
     }
+  }
+
+  /** Claims nothing of single units. */
+  public Shape(int trend, boolean longRunOfOneChain) {
+    this(trend, longRunOfOneChain, false);
   }
 
   /** The trend of a measure. A better unit can make failures more frequent or less. */

@@ -42,9 +42,14 @@ public final class CutSearch {
     this.widest = widest;
     quantities = response.quantities();
     isProven = proven.settles(variables);
+    // Few parameters are cheap to scan, which finds more peaks than their corners alone.
+    BitSet ofOneUnit =
+        isProven || variables.length <= ProjectedDescent.BLOCK
+            ? new BitSet()
+            : proven.ofOneRateOfOneUnit();
     for (int i = 0; i < variables.length; i++) {
       signed.set(i, proven.sign(variables[i]) != 0);
-      ofOneRate.set(i, proven.drivesOneRate(variables[i]));
+      ofOneRate.set(i, proven.drivesOneRate(variables[i]) || ofOneUnit.get(variables[i]));
     }
     surveyed = isProven ? List.of() : widest.sampling().starts(variables.length);
     surveys =

@@ -19,13 +19,24 @@ final class DampedBfgs {
   private final double unit;
 
   private final double stride;
+  private final int[] block;
   private RealMatrix hessian;
 
-  /** The stride is the share of the cube's width that the first step takes. */
-  DampedBfgs(double[] gradient, double stride) {
+  /**
+   * Starts a model.
+   *
+   * @param block the coordinates that may move
+   * @param stride the share of the cube's width that the first step takes
+   */
+  DampedBfgs(double[] gradient, int[] block, double stride) {
     this.stride = stride;
-    unit = Arrays.stream(gradient).map(Math::abs).max().orElse(1);
-    hessian = fresh(gradient);
+    this.block = block;
+    unit = Arrays.stream(own(gradient)).map(Math::abs).max().orElse(1);
+    hessian = fresh(own(gradient));
+  }
+
+  private double[] own(double[] all) {
+    return Arrays.stream(block).mapToDouble(i -> all[i]).toArray();
   }
 
   /** A model whose minimum lies one stride downhill in every coordinate. */
@@ -39,10 +50,10 @@ final class DampedBfgs {
 
   void learn(Probe before, Probe after) {
     RealVector step =
-        new ArrayRealVector(after.unit()).subtract(new ArrayRealVector(before.unit()));
+        new ArrayRealVector(own(after.unit())).subtract(new ArrayRealVector(own(before.unit())));
     RealVector change =
-        new ArrayRealVector(after.gradient())
-            .subtract(new ArrayRealVector(before.gradient()))
+        new ArrayRealVector(own(after.gradient()))
+            .subtract(new ArrayRealVector(own(before.gradient())))
             .mapDivide(unit);
     RealVector expected = hessian.operate(step);
     double modelled = step.dotProduct(expected);
@@ -63,12 +74,18 @@ final class DampedBfgs {
 
   /** A point of the cube where the model is lower: Newton steps, holding each wall that is hit. */
   double[] minimum(double[] start, double[] gradient) {
+    double[] moved;
     try {
-      return walk(start, gradient);
+      moved = walk(own(start), own(gradient));
     } catch (NonPositiveDefiniteMatrixException rounding) {
-      hessian = fresh(gradient);
-      return walk(start, gradient);
+      hessian = fresh(own(gradient));
+      moved = walk(own(start), own(gradient));
     }
+    double[] point = start.clone();
+    for (int i = 0; i < block.length; i++) {
+      point[block[i]] = moved[i];
+    }
+    return point;
   }
 
   private double[] walk(double[] start, double[] gradient) {

@@ -31,7 +31,8 @@ import org.upstate.engine.unit.Behaviour;
  */
 public final class Monotonicity {
   private final List<Interval> box;
-  private final int trend;
+  private final List<Behaviour> units;
+  private final Shape shape;
 
   /** The parameters that may make some unit better as they rise, and worse. */
   private final BitSet helps = new BitSet();
@@ -47,7 +48,8 @@ public final class Monotonicity {
   /** What holds while only some of a response's units change. */
   public Monotonicity(List<Behaviour> units, Shape shape, List<Interval> box) {
     this.box = box;
-    trend = shape.trend();
+    this.units = units;
+    this.shape = shape;
     for (Behaviour unit : units) {
       Optional<Component> chain =
           unit.asMarkov()
@@ -59,7 +61,7 @@ public final class Monotonicity {
         Arrays.stream(unit.parameters()).forEach(harms::set);
       }
       if (shape.longRunOfOneChain()) {
-        chain.ifPresent(this::findThoseOfOneRate);
+        chain.ifPresent(component -> findThoseOfOneRate(component, ofOneRate));
       }
     }
   }
@@ -69,7 +71,7 @@ public final class Monotonicity {
     if (helps.get(parameter) == harms.get(parameter)) {
       return 0;
     }
-    return helps.get(parameter) ? trend : -trend;
+    return helps.get(parameter) ? shape.trend() : -shape.trend();
   }
 
   /** The end at which a parameter with a {@link #sign} gives that side of the response. */
@@ -83,6 +85,25 @@ public final class Monotonicity {
    */
   public boolean drivesOneRate(int parameter) {
     return ofOneRate.get(parameter);
+  }
+
+  /**
+   * The parameters that drive one rate of one physical unit, in a long run that is linear in each
+   * unit. An extreme has them at their ends too, but several corners may each beat their
+   * neighbours.
+   */
+  BitSet ofOneRateOfOneUnit() {
+    BitSet found = new BitSet();
+    BitSet used = new BitSet();
+    BitSet twice = new BitSet();
+    for (Behaviour unit : shape.longRunOfSingleUnits() ? units : List.<Behaviour>of()) {
+      unit.asMarkov()
+          .filter(Component::hasFixedLevels)
+          .ifPresent(chain -> findThoseOfOneRate(chain, found));
+      Arrays.stream(unit.parameters()).forEach(i -> (used.get(i) ? twice : used).set(i));
+    }
+    found.andNot(twice);
+    return found;
   }
 
   /** Whether no search is needed while only these parameters vary. */
@@ -114,7 +135,7 @@ public final class Monotonicity {
     }
   }
 
-  private void findThoseOfOneRate(Component component) {
+  private void findThoseOfOneRate(Component component, BitSet found) {
     int[] edgesOfRate = new int[component.rates().size()];
     Arrays.stream(component.chain().rateIndex()).forEach(rate -> edgesOfRate[rate]++);
     Map<Integer, Integer> uses = new HashMap<>();
@@ -130,10 +151,10 @@ public final class Monotonicity {
             && uses.getOrDefault(parameter, 0) == 1
             && !formula.slopes(box, parameter).contains(0)
             && formula.lowest(box).bound() > 0) {
-          ofOneRate.set(parameter);
+          found.set(parameter);
         }
       }
     }
-    component.initial().forEach(f -> Arrays.stream(f.parameters()).forEach(ofOneRate::clear));
+    component.initial().forEach(f -> Arrays.stream(f.parameters()).forEach(found::clear));
   }
 }

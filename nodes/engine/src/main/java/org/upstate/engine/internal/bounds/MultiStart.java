@@ -167,6 +167,9 @@ public final class MultiStart {
     lines.andNot(atEnds);
     // The first starts are mostly corners, and the last are spread the most evenly.
     int next = 0;
+    // Where each parameter alone acts one way, the slopes at a corner say all that a flip would.
+    int crossed =
+        atEnds.cardinality() == best.unit().length ? 0 : sampling.isThorough() ? SCANNED_PEAKS : 1;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       for (;
           next < Math.min(starts.size(), sampling.mostDescents()) && mayHaveAnotherPeak();
@@ -176,7 +179,7 @@ public final class MultiStart {
       }
       peaks.stream()
           .sorted(Comparator.comparingDouble(Probe::cost))
-          .limit(sampling.isThorough() ? SCANNED_PEAKS : 1)
+          .limit(crossed)
           .toList()
           .forEach(peak -> cross(peak, lines));
     }

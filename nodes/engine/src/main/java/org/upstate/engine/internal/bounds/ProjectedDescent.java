@@ -1,5 +1,7 @@
 package org.upstate.engine.internal.bounds;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -7,13 +9,18 @@ import java.util.stream.IntStream;
 /**
  * A local minimum in the unit cube. It first jumps to the corner that the gradient points to, which
  * ends the search where the cost is monotone, and otherwise goes on with quasi-Newton steps. That
- * takes tens of solves, and at most 1,000 steps. See J. Nocedal and S. J. Wright, Numerical
+ * takes tens of solves, and at most 1,000 steps. Of many coordinates, it moves ever fewer to their
+ * ends, and takes those steps in a block at a time. See J. Nocedal and S. J. Wright, Numerical
  * Optimization, second edition, Springer, 2006, sections 3.1 and 16.7.
  */
 public final class ProjectedDescent {
+  /** The most coordinates in one quasi-Newton model, whose memory is their square. */
+  static final int BLOCK = 100;
+
   private static final int MOST_JUMPS = 20;
   private static final int MOST_STEPS = 1_000;
   private static final int MOST_TRIALS = 30;
+  private static final int MOST_BLOCKS = 100;
   private static final double BESIDE_WALL = 1e-8;
   private static final double LONG_STRIDE = 0.5;
   private static final double SHORT_STRIDE = 0.1;
@@ -43,7 +50,7 @@ public final class ProjectedDescent {
       }
       here = corner;
     }
-    return refine(here, LONG_STRIDE, any -> false);
+    return inBlocks(here, LONG_STRIDE, any -> false);
   }
 
   /**
@@ -52,7 +59,58 @@ public final class ProjectedDescent {
    * @param isKnown whether a point is so close to a known minimum that it will end there
    */
   Result locallyFrom(Probe start, Predicate<Probe> isKnown) {
-    return refine(start, SHORT_STRIDE, isKnown);
+    return inBlocks(start, SHORT_STRIDE, isKnown);
+  }
+
+  private Result inBlocks(Probe start, double stride, Predicate<Probe> isKnown) {
+    if (start.unit().length <= BLOCK) {
+      return refine(start, IntStream.range(0, start.unit().length).toArray(), stride, isKnown);
+    }
+    Probe here = start;
+    for (int round = 0; round < MOST_BLOCKS; round++) {
+      Probe jumped = jumpInPart(here);
+      Result result = refine(jumped, steepest(jumped, BLOCK), stride, isKnown);
+      here = result.end();
+      if (isSettled(here)
+          || isKnown.test(here)
+          || !(here.cost() < jumped.cost() - tolerance * here.scale())) {
+        return result;
+      }
+    }
+    return new Result(here, false);
+  }
+
+  /** Moves the steepest coordinates to their ends: half as many whenever that does not gain. */
+  private Probe jumpInPart(Probe start) {
+    Probe here = start;
+    int count = start.unit().length;
+    for (int jump = 0; jump < MOST_STEPS && count > 0 && !isSettled(here); jump++) {
+      double[] corner = here.downhillCorner();
+      double[] unit = here.unit().clone();
+      int[] moved = steepest(here, count);
+      Arrays.stream(moved).forEach(i -> unit[i] = corner[i]);
+      Probe there = surface.apply(unit);
+      // A jump that gains far less than its slopes promise has passed the minimum.
+      if (!(here.cost() - there.cost() > gain(here, unit) / 4)) {
+        count = moved.length / 2;
+      }
+      here = here.orBetter(there);
+    }
+    return here;
+  }
+
+  /** At most so many coordinates, of those that gain on the way to their ends, the most first. */
+  private static int[] steepest(Probe here, int count) {
+    double[] corner = here.downhillCorner();
+    double[] gains = new double[corner.length];
+    Arrays.setAll(gains, i -> here.gradient()[i] * (here.unit()[i] - corner[i]));
+    return IntStream.range(0, gains.length)
+        .filter(i -> gains[i] > 0)
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> -gains[i]))
+        .limit(count)
+        .mapToInt(Integer::intValue)
+        .toArray();
   }
 
   /** Whether even a linear fall to the far walls would gain nothing. */
@@ -70,12 +128,12 @@ public final class ProjectedDescent {
     return gain;
   }
 
-  private Result refine(Probe start, double stride, Predicate<Probe> isKnown) {
+  private Result refine(Probe start, int[] block, double stride, Predicate<Probe> isKnown) {
     if (isSettled(start) || Double.isInfinite(start.cost())) {
       return new Result(start, true);
     }
     Probe here = start;
-    DampedBfgs bfgs = new DampedBfgs(here.gradient(), stride);
+    DampedBfgs bfgs = new DampedBfgs(here.gradient(), block, stride);
     double halfway = here.cost();
     for (int step = 0; step < MOST_STEPS; step++) {
       halfway = step == MOST_STEPS / 2 ? here.cost() : halfway;

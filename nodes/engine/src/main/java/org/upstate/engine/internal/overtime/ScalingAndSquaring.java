@@ -121,8 +121,9 @@ public record ScalingAndSquaring(TransitionGraph chain, Partition grouping, Time
             level < halvings
                 ? Math.scalb((double) grid.count() - ticks.length, halvings - level)
                 : 0;
-        for (double tick : ticks) {
-          products += Math.max(0, Math.floor(Math.scalb(tick, -level)) - 1);
+        double shift = Math.scalb(1.0, -level);
+        for (int anchor = ticks.length - 1; anchor >= 0 && products <= series.width(); anchor--) {
+          products += Math.max(0, Math.floor(ticks[anchor] * shift) - 1);
         }
         if (products <= series.width()) {
           return level;
@@ -148,10 +149,11 @@ public record ScalingAndSquaring(TransitionGraph chain, Partition grouping, Time
      */
     private void apply(DualMatrix power, int level, boolean top) {
       int[] rows = new int[ticks.length];
-      for (int done = 0; ; done++) {
+      double shift = Math.scalb(1.0, -level);
+      for (int done = 0; top || done == 0; done++) {
         int count = 0;
         for (int anchor = 0; anchor < ticks.length; anchor++) {
-          double digits = Math.floor(Math.scalb(ticks[anchor], -level));
+          double digits = Math.floor(ticks[anchor] * shift);
           if ((top ? digits : digits - 2 * Math.floor(digits / 2)) > done) {
             rows[count++] = anchor;
           }
