@@ -36,6 +36,9 @@ final class Headlines {
   /** Starts the remark on a result whose bounds are statistical. */
   static final String SIMULATED = "simulated";
 
+  /** Sorting more would take memory that the run itself may need. */
+  private static final int MOST_ROWS = 1_000_000;
+
   private static final int MOST_NAMED = 3;
 
   /** What nodes add to an availability without being asked. */
@@ -54,6 +57,9 @@ final class Headlines {
 
   /** The lines for the table at an output port of a node; most ports have none. */
   static List<Line> of(String node, String port, Table table) {
+    if (table.rows() > MOST_ROWS && port.equals("measures")) {
+      return List.of(new Line("Too many results to sum up", "", "see the table's file"));
+    }
     Headlines headlines = new Headlines(table, node.equals("defuzzify"));
     return switch (port) {
       case "measures" -> headlines.measures();
