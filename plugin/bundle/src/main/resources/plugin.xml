@@ -65,8 +65,11 @@
     <node category-path="/community/upstate/studies"
       factory-class="org.upstate.knime.nodes.ReliabilityMeasuresNodeFactory"/>
     <node category-path="/community/upstate/studies"
-      factory-class="org.upstate.knime.nodes.ImportanceNodeFactory"
+      factory-class="org.upstate.knime.nodes.SimulateNodeFactory"
       after="org.upstate.knime.nodes.ReliabilityMeasuresNodeFactory"/>
+    <node category-path="/community/upstate/studies"
+      factory-class="org.upstate.knime.nodes.ImportanceNodeFactory"
+      after="org.upstate.knime.nodes.SimulateNodeFactory"/>
     <node category-path="/community/upstate/studies"
       factory-class="org.upstate.knime.nodes.CutSetsNodeFactory"
       after="org.upstate.knime.nodes.ImportanceNodeFactory"/>

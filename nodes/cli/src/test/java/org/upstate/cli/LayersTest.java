@@ -93,7 +93,8 @@ class LayersTest {
     for (String layer :
         List.of(
             "api",
-            "bounds sensitivity enclosure proof levels importance allocation estimation lifetimes",
+            "bounds sensitivity enclosure proof levels importance allocation estimation lifetimes"
+                + " simulation",
             "measure joint markov",
             "parts",
             "unit",

@@ -119,6 +119,13 @@ record Study(
 
   /** The analysis of one subject, once it is known that the tables serve these measures. */
   Analysis analysis(MarkovSystem subject, List<Measure> measures, Monitor monitor) {
+    check(measures, monitor);
+    Analysis analysis = Analysis.of(parameters, subject, method).withMonitor(monitor);
+    return analysis.withLoadCurve(demand);
+  }
+
+  /** Refuses a measure that the tables do not serve, and warns of one that they serve in part. */
+  void check(List<Measure> measures, Monitor monitor) {
     for (Measure measure : measures) {
       if (!hasLoadCurve && Analysis.needsLoadCurve(measure)) {
         throw new UpstateException(
@@ -128,8 +135,6 @@ record Study(
         warnOfConstantUnits(measure, monitor);
       }
     }
-    Analysis analysis = Analysis.of(parameters, subject, method).withMonitor(monitor);
-    return analysis.withLoadCurve(demand);
   }
 
   /** A forced outage rate says how long a unit is down, and not how often. */

@@ -10,6 +10,7 @@ public final class StudyNodes {
   public static List<Node> all() {
     return List.of(
         ReliabilityMeasures.NODE,
+        Simulate.NODE,
         ImportanceMeasures.NODE,
         MinimalCutSets.NODE,
         OptimizePso.NODE,

@@ -119,7 +119,7 @@ public final class ModelBuilder {
         name,
         failureRate,
         repairRate,
-        unit -> unit.state("up", formula(performance, "performance")));
+        unit -> unit.state("up", formulas().nonNegative(performance, "performance")));
   }
 
   /** Adds such a unit with laws of time. It is as good as new after a repair. */
@@ -134,7 +134,8 @@ public final class ModelBuilder {
         addUp.andThen(
             unit ->
                 unit.failAndRepair(
-                    formula(failureRate, "failure rate"), formula(repairRate, "repair rate"))));
+                    formulas().nonNegative(failureRate, "failure rate"),
+                    formulas().nonNegative(repairRate, "repair rate"))));
   }
 
   /**
@@ -167,7 +168,8 @@ public final class ModelBuilder {
    *     the performance is no formula or can be negative or infinite
    */
   public ModelBuilder state(String component, String state, String performance) {
-    return addState(component, chain -> chain.state(state, formula(performance, "performance")));
+    return addState(
+        component, chain -> chain.state(state, formulas().nonNegative(performance, "performance")));
   }
 
   private ModelBuilder addState(String component, Consumer<ChainOutline> add) {
@@ -204,7 +206,7 @@ public final class ModelBuilder {
     return change(
         component,
         component(component),
-        chain -> chain.start(state, formula(probability, "initial probability")));
+        chain -> chain.start(state, formulas().nonNegative(probability, "initial probability")));
   }
 
   /**
@@ -355,19 +357,18 @@ public final class ModelBuilder {
 
   /** The same, with a monitor that also hears what is assumed of the model. */
   public Analysis analyse(Monitor monitor) {
-    SystemStructure structure = blocks.structure();
-    Model model = build();
-    return Analysis.of(model.parameters(), MarkovSystem.of(structure, model, monitor), Method.AUTO)
+    return Analysis.of(Parameters.of(parameters), system(monitor), Method.AUTO)
         .withMonitor(monitor);
+  }
+
+  /** The units in their structure, for a {@link Simulation}. */
+  public MarkovSystem system(Monitor monitor) {
+    return MarkovSystem.of(blocks.structure(), build(), monitor);
   }
 
   private ModelBuilder change(String name, ChainOutline chain, Consumer<ChainOutline> change) {
     components.put(name, at("Component", name, () -> chain.after(change)));
     return this;
-  }
-
-  private Formula formula(String text, String what) {
-    return formulas().nonNegative(text, what);
   }
 
   private CheckedFormulas formulas() {

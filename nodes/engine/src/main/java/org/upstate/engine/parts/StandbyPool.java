@@ -3,13 +3,9 @@ package org.upstate.engine.parts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
-import org.upstate.engine.Names;
 import org.upstate.engine.UpstateException;
 import org.upstate.engine.formula.Formula;
 import org.upstate.engine.structure.Assembly;
-import org.upstate.engine.structure.Leaf;
-import org.upstate.engine.structure.Rule;
-import org.upstate.engine.structure.Slot;
 import org.upstate.engine.structure.Standby;
 import org.upstate.engine.structure.SystemStructure;
 
@@ -32,26 +28,7 @@ final class StandbyPool {
    */
   StandbyPool(Assembly block, SystemStructure structure) {
     standby = block.standby().orElseThrow();
-    for (Slot member : block.members()) {
-      if (!(member.item() instanceof Leaf) || structure.isShared(member.item())) {
-        throw new UpstateException(
-            "The column 'running' of "
-                + Names.quote(block.name())
-                + " needs members that are components, and are named in no other block. "
-                + Names.quote(member.item().name())
-                + " is not one.");
-      }
-    }
-    long needed = block.rule() == Rule.SERIES ? block.size() : block.k();
-    if (standby.running() < needed) {
-      throw new UpstateException(
-          Names.quote(block.name())
-              + " needs "
-              + needed
-              + " working members, but only "
-              + standby.running()
-              + " may be running, so it would never deliver.");
-    }
+    standby.check(block, structure);
     Formula fails = standby.startFailure();
     long tried = fails.isZero() ? 1 : block.size() - standby.running();
     DependenceLimit.SPARES.check((double) tried);

@@ -1,5 +1,6 @@
 package org.upstate.engine.structure;
 
+import org.upstate.engine.Names;
 import org.upstate.engine.UpstateException;
 import org.upstate.engine.formula.Formula;
 
@@ -19,6 +20,34 @@ public record Standby(int running, Formula dormancy, Formula startFailure) {
   public Standby {
     if (running < 1) {
       throw new UpstateException("At least one member must be running.");
+    }
+  }
+
+  /**
+   * Checks that the block of a structure can stand by in this way.
+   *
+   * @throws UpstateException if a member is a block or is shared, or too few members run
+   */
+  public void check(Assembly block, SystemStructure structure) {
+    for (Slot member : block.members()) {
+      if (!(member.item() instanceof Leaf) || structure.isShared(member.item())) {
+        throw new UpstateException(
+            "The column 'running' of "
+                + Names.quote(block.name())
+                + " needs members that are components, and are named in no other block. "
+                + Names.quote(member.item().name())
+                + " is not one.");
+      }
+    }
+    long needed = block.rule() == Rule.SERIES ? block.size() : block.k();
+    if (running < needed) {
+      throw new UpstateException(
+          Names.quote(block.name())
+              + " needs "
+              + needed
+              + " working members, but only "
+              + running
+              + " may be running, so it would never deliver.");
     }
   }
 }

@@ -11,6 +11,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.api.Analysis;
+import org.upstate.engine.api.Simulated;
 import org.upstate.engine.fuzzy.Estimate;
 import org.upstate.engine.fuzzy.FuzzyNumber;
 import org.upstate.engine.measure.Measure;
@@ -72,6 +73,26 @@ class DependentUnitsPropertiesTest {
 
     spans(analysis, Measure.AVAILABILITY, availability, drawn);
     spans(analysis, Measure.MTTF, mttf, drawn);
+  }
+
+  @Property(tries = 40, seed = "3", shrinking = ShrinkingMode.OFF)
+  void aSimulationAgreesWithTheExactMethods(@ForAll long seed) {
+    Case drawn = Case.of(seed, 200);
+
+    Simulated.assertAgrees(
+        drawn.plant.builder(FuzzyNumber.crisp(1), FuzzyNumber.crisp(0.2)),
+        drawn.demand,
+        When.at(1),
+        Measure.UNAVAILABILITY,
+        Measure.RELIABILITY,
+        Measure.MEAN_AVAILABILITY);
+    Simulated.assertAgrees(
+        drawn.plant.builder(FuzzyNumber.crisp(1), FuzzyNumber.crisp(0.2)),
+        drawn.demand,
+        When.longRun(),
+        Measure.EXPECTED_PERFORMANCE,
+        Measure.FAILURE_FREQUENCY,
+        Measure.MTTF);
   }
 
   private static void spans(
