@@ -40,7 +40,12 @@ class WorkflowsTest {
           "varied",
           "x",
           "y",
-          "group");
+          "group",
+"class",
+"quantity",
+"cut",
+"order",
+"member");
   private static final String TOLERANCE = "tolerance";
 
   private static List<String> examples() throws IOException {
