@@ -27,6 +27,7 @@ module org.upstate.engine {
   exports org.upstate.engine.internal.lifetimes to
       org.upstate.catalog;
   exports org.upstate.engine.joint;
+  exports org.upstate.engine.maintenance;
   exports org.upstate.engine.measure;
   exports org.upstate.engine.model;
   exports org.upstate.engine.parts;

@@ -83,8 +83,11 @@
       factory-class="org.upstate.knime.nodes.AllocateRedundancyNodeFactory"
       after="org.upstate.knime.nodes.SensitivityNodeFactory"/>
     <node category-path="/community/upstate/studies"
-      factory-class="org.upstate.knime.nodes.DefuzzifyNodeFactory"
+      factory-class="org.upstate.knime.nodes.ReplacementAgeNodeFactory"
       after="org.upstate.knime.nodes.AllocateRedundancyNodeFactory"/>
+    <node category-path="/community/upstate/studies"
+      factory-class="org.upstate.knime.nodes.DefuzzifyNodeFactory"
+      after="org.upstate.knime.nodes.ReplacementAgeNodeFactory"/>
 
     <node category-path="/community/upstate/plots"
       factory-class="org.upstate.knime.nodes.PlotStateDiagramNodeFactory"/>

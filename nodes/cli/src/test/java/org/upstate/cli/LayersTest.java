@@ -94,7 +94,7 @@ class LayersTest {
         List.of(
             "api",
             "bounds sensitivity enclosure proof levels importance allocation estimation lifetimes"
-                + " simulation",
+                + " simulation maintenance",
             "measure joint markov",
             "parts",
             "unit",

@@ -41,11 +41,11 @@ class WorkflowsTest {
           "x",
           "y",
           "group",
-"class",
-"quantity",
-"cut",
-"order",
-"member");
+          "class",
+          "quantity",
+          "cut",
+          "order",
+          "member");
   private static final String TOLERANCE = "tolerance";
 
   private static List<String> examples() throws IOException {

@@ -40,18 +40,18 @@ final class RegisterTable {
           "unavailability",
           "repair_scale");
 
-  private static final Field COMPONENT = UnitFields.component();
-  private static final Field FAILURE_RATE =
+  static final Field COMPONENT = UnitFields.component();
+  static final Field FAILURE_RATE =
       Field.formula("failure_rate", "Failures per unit of working time. Give this or `mttf`.")
           .holding(Quantity.RATE)
           .called("lambda", "\u03bb", "fail rate", "hazard rate", "failures per", "fit", "fpmh")
           .called("failure rate \u03bb", "fit rate", "afr")
           .presumably("failure frequency")
           .otherwise(NO_FAILURES);
-  private static final Field MTTF =
+  static final Field MTTF =
       UnitFields.mttf("The mean time to failure, which leaves out the time in repair.")
           .otherwise(NO_FAILURES);
-  private static final Field REPAIR_RATE =
+  static final Field REPAIR_RATE =
       Field.formula(
               "repair_rate", "Repairs per unit of down time, or 0 for none. Give this or `mttr`.")
           .holding(Quantity.RATE)
@@ -63,8 +63,7 @@ final class RegisterTable {
               "repair rate \u03bc",
               "repairs per")
           .otherwise(NO_REPAIR);
-  private static final Field MTTR =
-      UnitFields.mttr("The mean time to repair.").otherwise(NO_REPAIR);
+  static final Field MTTR = UnitFields.mttr("The mean time to repair.").otherwise(NO_REPAIR);
   private static final Field PERFORMANCE =
       UnitFields.withFormulas(
               UnitFields.performance("What the unit delivers while it works. Without it, 1."))
@@ -213,7 +212,7 @@ final class RegisterTable {
 
   /** Returns about the share of time that the unit is down. */
   private double addTransitions(int row, ComponentDraft draft, int up) {
-    Clock failure = clock(row, FAILURE, FAILURE_RATE);
+    Clock failure = failure(rows, row, formulas);
     Optional<Clock> tests = RegisterLaws.tests(rows, row, formulas);
     int failed = draft.addState(tests.isPresent() ? "hidden" : "down", 0);
     draft.addTransition(up, failed, failure);
@@ -224,14 +223,14 @@ final class RegisterTable {
         draft.addTransition(failed, up, tests.get());
       } else {
         int down = draft.addState("down", 0);
-        Clock repair = clock(row, REPAIR, REPAIR_RATE);
+        Clock repair = clock(rows, row, REPAIR, REPAIR_RATE, formulas);
         draft.addTransition(failed, down, tests.get());
         draft.addTransition(down, up, repair);
         downTime += mean(repair);
       }
     } else if (REPAIR.isUsed(rows, row)
         || Stream.of(REPAIR_RATE, MTTR, REPAIR.scale()).anyMatch(rows::has)) {
-      Clock repair = clock(row, REPAIR, REPAIR_RATE);
+      Clock repair = clock(rows, row, REPAIR, REPAIR_RATE, formulas);
       draft.addTransition(failed, up, repair);
       downTime = mean(repair);
     }
@@ -255,10 +254,16 @@ final class RegisterTable {
         : 1 / clock.formulas().get(0).value(nominal);
   }
 
-  private Clock clock(int row, LawFields law, Field rate) {
+  /** What ends the life of the unit in a row. */
+  static Clock failure(Rows rows, int row, FormulaReader formulas) {
+    return clock(rows, row, FAILURE, FAILURE_RATE, formulas);
+  }
+
+  private static Clock clock(
+      Rows rows, int row, LawFields law, Field rate, FormulaReader formulas) {
     return law.isUsed(rows, row)
         ? law.read(rows, row, rate, formulas)
-        : new Clock.Rate(rate(row, rate, law.mean()));
+        : new Clock.Rate(rate(rows, row, rate, law.mean(), formulas));
   }
 
   private Optional<Formula> unavailability(int row) {
@@ -279,7 +284,8 @@ final class RegisterTable {
     return Optional.of(given);
   }
 
-  private Formula rate(int row, Field rate, Field meanTime) {
+  private static Formula rate(
+      Rows rows, int row, Field rate, Field meanTime, FormulaReader formulas) {
     String both = Names.quote(rate.name()) + " or " + Names.quote(meanTime.name());
     if (!rows.has(rate, row) && !rows.has(meanTime, row)) {
       throw rows.refusal(
@@ -296,9 +302,9 @@ final class RegisterTable {
     }
     Formula given = formulas.read(rows, rate, row, "rate");
     // A spreadsheet often works out one from the other, and then both are the same figure.
+    double[] none = {};
     if (given.parameters().length + inverse.parameters().length > 0
-        || !(Math.abs(given.value(nominal) - inverse.value(nominal))
-            <= 1e-6 * given.value(nominal))) {
+        || !(Math.abs(given.value(none) - inverse.value(none)) <= 1e-6 * given.value(none))) {
       throw rows.refusal(
           meanTime,
           row,

@@ -81,7 +81,7 @@ record SweepPoint(
   static final Input INPUT =
       ResultKey.input(
           "sweeps",
-          "The sweeps from Sensitivity Analysis.",
+          "The sweeps from Sensitivity Analysis or Replacement Age.",
           VARIED,
           X_PARAMETER,
           X,

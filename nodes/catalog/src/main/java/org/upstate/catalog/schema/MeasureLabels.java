@@ -15,6 +15,7 @@ public final class MeasureLabels {
           "b10_life",
           "replacement_age",
           "cost_rate",
+          "cost_saving",
           "run_to_failure_cost_rate",
           "cost",
           "weight",

@@ -15,6 +15,7 @@ import org.upstate.catalog.node.TimeUnits;
 import org.upstate.catalog.schema.DemandTable;
 import org.upstate.catalog.schema.ModelTable;
 import org.upstate.catalog.schema.SolveOptions;
+import org.upstate.catalog.schema.SweepTable;
 import org.upstate.catalog.table.Result;
 import org.upstate.engine.Limit;
 import org.upstate.engine.Monitor;
@@ -98,7 +99,7 @@ final class SensitivityAnalysis {
                       "The measure along each sweep over `x`, and over `x` and `y` for a pair."
                           + " `low` and `high` span the uncertain parameters that are not swept. A"
                           + " group of three or more adds two rows with its extremes.",
-                      SensitivityTables.SWEEPS)
+                      SweepTable.HEADINGS)
                   .carrying(TimeUnits.COLUMN),
               Output.table("ranking", "The groups, by falling `effect`.", SensitivityTables.RANKING)
                   .carrying(TimeUnits.COLUMN))

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.upstate.catalog.schema.SweepTable;
 import org.upstate.catalog.table.Heading;
 import org.upstate.catalog.table.Result;
 import org.upstate.catalog.table.TableBuilder;
@@ -28,16 +29,6 @@ final class SensitivityTables {
           Heading.text("end"),
           Heading.number("derivative"),
           Heading.number("elasticity"));
-  static final List<Heading> SWEEPS =
-      headings(
-          Heading.text("varied"),
-          Heading.text("x_parameter"),
-          Heading.number("x"),
-          Heading.text("y_parameter"),
-          Heading.number("y"),
-          Heading.number("value"),
-          Heading.number("low"),
-          Heading.number("high"));
   static final List<Heading> RANKING =
       headings(
           Heading.number("rank"),
@@ -51,7 +42,7 @@ final class SensitivityTables {
   record Topic(String component, String measure, Response response) {}
 
   private final TableBuilder derivatives = new TableBuilder(DERIVATIVES);
-  private final TableBuilder sweeps = new TableBuilder(SWEEPS);
+  private final TableBuilder sweeps = new TableBuilder(SweepTable.HEADINGS);
   private final TableBuilder ranking = new TableBuilder(RANKING);
 
   private static List<Heading> headings(Heading... own) {
