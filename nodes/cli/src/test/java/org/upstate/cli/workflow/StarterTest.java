@@ -34,13 +34,13 @@ class StarterTest {
   }
 
   private Outcome runWith(Path workflow, String key, String value) throws IOException {
-    Path settings = copy(workflow).resolve(READER);
+    Path settings = workflow.resolve(READER);
     String before = Files.readString(settings);
     String after =
         before.replaceFirst("(key=\"" + key + "\" type=\"\\w+\" value=\")[^\"]*", "$1" + value);
     assertThat(after).isNotEqualTo(before);
     Files.writeString(settings, after);
-    return run(folder.resolve("copy"));
+    return run(workflow);
   }
 
   @Test
@@ -79,17 +79,19 @@ class StarterTest {
     "file_system_type,LOCAL"
   })
   void aReaderThatDoesMoreIsLeftToKnime(String key, String value) throws IOException {
-    runWith(STARTER, key, value).refuses("Only KNIME", "--in 'Asset register=FILE.csv'");
+    runWith(copy(STARTER), key, value).refuses("Only KNIME", "--in 'Asset register=FILE.csv'");
   }
 
   @Test
   void soIsOneThatDropsAColumn() throws IOException {
-    runWith(STARTER.resolveSibling("maintenance-log"), "keep", "false").refuses("Only KNIME");
+    Path log = copy(STARTER.resolveSibling("maintenance-log"));
+    runWith(log, "comment_char", "").succeeds();
+    runWith(log, "keep", "false").refuses("Only KNIME");
   }
 
   @ParameterizedTest
   @CsvSource({"../../other.csv,outside", "lost.csv,lost.csv"})
   void theFileMustBeInTheWorkflow(String file, String cause) throws IOException {
-    runWith(STARTER, "path", file).refuses("CSV Reader #1", cause);
+    runWith(copy(STARTER), "path", file).refuses("CSV Reader #1", cause);
   }
 }
