@@ -48,6 +48,7 @@ public final class LifetimeTable {
           .otherwise(Absence.of("each failure's age is known", Evidence.NAME));
   static final Field CLASS =
       Field.name("class", "The kind of unit. Each has a fit of its own.")
+          .labelled("Kind of unit")
           .called("equipment class", "asset class", "equipment type", "asset type")
           .perhaps("type", "group", "model", "kind", "component", "failure mode")
           .grouping()
