@@ -116,6 +116,7 @@ final class FormState {
   private Optional<String> awaited() {
     List<String> ports =
         draft.node().inputs().stream()
+            .filter(Input::pickable)
             .filter(input -> input.required() || draft.ports().connected().contains(input.name()))
             .map(Input::name)
             .filter(port -> !draft.ports().columns().containsKey(port))
