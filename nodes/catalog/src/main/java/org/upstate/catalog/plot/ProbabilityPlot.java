@@ -42,7 +42,8 @@ final class ProbabilityPlot {
   };
 
   private static final Setting<String> CLASS =
-      Selection.name("class", "Class", "The one class to show. Left empty: the first eight classes.");
+      Selection.name(
+          "class", "Class", "The one class to show. Left empty: the first eight classes.");
 
   static final Node NODE =
       Figure.node(
