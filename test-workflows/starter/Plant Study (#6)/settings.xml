@@ -10,8 +10,8 @@
         <entry key="text" type="xstring" value="Open its view"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
-        <entry key="x-coordinate" type="xint" value="680"/>
-        <entry key="y-coordinate" type="xint" value="430"/>
+        <entry key="x-coordinate" type="xint" value="800"/>
+        <entry key="y-coordinate" type="xint" value="500"/>
         <entry key="width" type="xint" value="160"/>
         <entry key="height" type="xint" value="30"/>
         <entry key="alignment" type="xstring" value="CENTER"/>
@@ -38,22 +38,15 @@
                 <entry key="object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
             </config>
         </config>
+        <config key="inport_2">
+            <entry key="index" type="xint" value="2"/>
+            <config key="type">
+                <entry key="object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
+            </config>
+        </config>
     </config>
     <entry key="virtual-out-ID" type="xint" value="8"/>
-    <config key="outports">
-        <config key="outport_0">
-            <entry key="index" type="xint" value="0"/>
-            <config key="type">
-                <entry key="object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
-            </config>
-        </config>
-        <config key="outport_1">
-            <entry key="index" type="xint" value="1"/>
-            <config key="type">
-                <entry key="object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
-            </config>
-        </config>
-    </config>
+    <config key="outports"/>
     <entry key="layoutJSON" type="xstring" value="{&quot;parentLayoutLegacyMode&quot;:false}"/>
     <entry key="configurationLayoutJSON" type="xstring" value=""/>
     <entry key="hideInWizard" type="xboolean" value="false"/>

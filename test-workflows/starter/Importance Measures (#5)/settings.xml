@@ -6,12 +6,10 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
-        <entry key="measures" type="xstring" value="availability,mean_up_time,mean_down_time"/>
+        <entry key="measures" type="xstring" value="criticality"/>
         <entry key="times" type="xstring" value=""/>
         <entry key="demand" type="xdouble" value="1.0"/>
         <entry key="alphas" type="xstring" value="0:0.1:1"/>
-        <entry key="bounds" type="xstring" value="exact"/>
-        <entry key="proven_bounds" type="xboolean" value="false"/>
         <entry key="headers" type="xstring" value="everyday"/>
         <entry key="block_column" type="xstring" value="block"/>
         <entry key="type_column" type="xstring" value="type"/>
@@ -30,8 +28,8 @@
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
     <entry key="state" type="xstring" value="IDLE"/>
-    <entry key="factory" type="xstring" value="org.upstate.knime.nodes.ReliabilityMeasuresNodeFactory"/>
-    <entry key="node-name" type="xstring" value="Reliability Measures"/>
+    <entry key="factory" type="xstring" value="org.upstate.knime.nodes.ImportanceNodeFactory"/>
+    <entry key="node-name" type="xstring" value="Importance Measures"/>
     <entry key="node-bundle-name" type="xstring" value="Upstate"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.upstate.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Upstate"/>
@@ -41,7 +39,7 @@
     <entry key="node-feature-vendor" type="xstring" value="Upstate"/>
     <entry key="node-feature-version" type="xstring" value="1.1.0"/>
     <config key="factory_settings"/>
-    <entry key="name" type="xstring" value="Reliability Measures"/>
+    <entry key="name" type="xstring" value="Importance Measures"/>
     <entry key="hasContent" type="xboolean" value="false"/>
     <entry key="isInactive" type="xboolean" value="false"/>
     <config key="ports">
@@ -55,11 +53,11 @@
         <entry key="file_store_id" type="xstring" isnull="true" value=""/>
     </config>
     <config key="nodeAnnotation">
-        <entry key="text" type="xstring" value="How available%%00010is the plant?"/>
+        <entry key="text" type="xstring" value="What matters most?"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
-        <entry key="x-coordinate" type="xint" value="240"/>
-        <entry key="y-coordinate" type="xint" value="120"/>
+        <entry key="x-coordinate" type="xint" value="620"/>
+        <entry key="y-coordinate" type="xint" value="470"/>
         <entry key="width" type="xint" value="160"/>
         <entry key="height" type="xint" value="30"/>
         <entry key="alignment" type="xstring" value="CENTER"/>

@@ -49,8 +49,8 @@
         <entry key="text" type="xstring" value="Availability"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
-        <entry key="x-coordinate" type="xint" value="460"/>
-        <entry key="y-coordinate" type="xint" value="60"/>
+        <entry key="x-coordinate" type="xint" value="240"/>
+        <entry key="y-coordinate" type="xint" value="100"/>
         <entry key="width" type="xint" value="160"/>
         <entry key="height" type="xint" value="30"/>
         <entry key="alignment" type="xstring" value="CENTER"/>

@@ -6,27 +6,32 @@
         <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
     </config>
     <config key="model">
-        <entry key="measure" type="xstring" value=""/>
-        <entry key="time" type="xstring" value=""/>
-        <entry key="alpha" type="xstring" value=""/>
-        <entry key="max_bars" type="xint" value="25"/>
-        <entry key="scale" type="xstring" value="linear"/>
-        <entry key="title" type="xstring" value="What matters most"/>
-        <entry key="width" type="xint" value="960"/>
-        <entry key="height" type="xint" value="640"/>
+        <entry key="measures" type="xstring" value="availability,mean_up_time,mean_down_time"/>
+        <entry key="times" type="xstring" value=""/>
+        <entry key="demand" type="xdouble" value="1.0"/>
+        <entry key="alphas" type="xstring" value="0:0.1:1"/>
+        <entry key="bounds" type="xstring" value="exact"/>
+        <entry key="proven_bounds" type="xboolean" value="false"/>
         <entry key="headers" type="xstring" value="everyday"/>
-        <entry key="component_column" type="xstring" value="component"/>
-        <entry key="measure_column" type="xstring" value="measure"/>
-        <entry key="time_column" type="xstring" value="time"/>
-        <entry key="alpha_column" type="xstring" value="alpha"/>
-        <entry key="value_column" type="xstring" value="value"/>
-        <entry key="low_column" type="xstring" value="low"/>
-        <entry key="high_column" type="xstring" value="high"/>
+        <entry key="block_column" type="xstring" value="block"/>
+        <entry key="type_column" type="xstring" value="type"/>
+        <entry key="member_column" type="xstring" value="member"/>
+        <entry key="count_column" type="xstring" value="count"/>
+        <entry key="k_column" type="xstring" value="k"/>
+        <entry key="from_column" type="xstring" value="from"/>
+        <entry key="to_column" type="xstring" value="to"/>
+        <entry key="one_way_column" type="xstring" value="one_way"/>
+        <entry key="crews_column" type="xstring" value="crews"/>
+        <entry key="running_column" type="xstring" value="running"/>
+        <entry key="dormancy_column" type="xstring" value="dormancy"/>
+        <entry key="start_failure_column" type="xstring" value="start_failure"/>
+        <entry key="demand_column" type="xstring" value="demand"/>
+        <entry key="duration_column" type="xstring" value="duration"/>
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
     <entry key="state" type="xstring" value="IDLE"/>
-    <entry key="factory" type="xstring" value="org.upstate.knime.nodes.PlotRankingNodeFactory"/>
-    <entry key="node-name" type="xstring" value="Plot Ranking"/>
+    <entry key="factory" type="xstring" value="org.upstate.knime.nodes.ReliabilityMeasuresNodeFactory"/>
+    <entry key="node-name" type="xstring" value="Reliability Measures"/>
     <entry key="node-bundle-name" type="xstring" value="Upstate"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.upstate.knime"/>
     <entry key="node-bundle-vendor" type="xstring" value="Upstate"/>
@@ -36,7 +41,7 @@
     <entry key="node-feature-vendor" type="xstring" value="Upstate"/>
     <entry key="node-feature-version" type="xstring" value="1.1.0"/>
     <config key="factory_settings"/>
-    <entry key="name" type="xstring" value="Plot Ranking"/>
+    <entry key="name" type="xstring" value="Reliability Measures"/>
     <entry key="hasContent" type="xboolean" value="false"/>
     <entry key="isInactive" type="xboolean" value="false"/>
     <config key="ports">
@@ -50,11 +55,11 @@
         <entry key="file_store_id" type="xstring" isnull="true" value=""/>
     </config>
     <config key="nodeAnnotation">
-        <entry key="text" type="xstring" value="Units by their share%%00010of the downtime"/>
+        <entry key="text" type="xstring" value="How available%%00010is the plant?"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
-        <entry key="x-coordinate" type="xint" value="460"/>
-        <entry key="y-coordinate" type="xint" value="380"/>
+        <entry key="x-coordinate" type="xint" value="620"/>
+        <entry key="y-coordinate" type="xint" value="370"/>
         <entry key="width" type="xint" value="160"/>
         <entry key="height" type="xint" value="30"/>
         <entry key="alignment" type="xstring" value="CENTER"/>

@@ -24,22 +24,18 @@
         </config>
         <entry key="variable-prefix" type="xstring" isnull="true" value=""/>
         <config key="port-names">
-            <entry key="array-size" type="xint" value="2"/>
-            <entry key="0" type="xstring" value="Port 1"/>
-            <entry key="1" type="xstring" value="Port 2"/>
+            <entry key="array-size" type="xint" value="0"/>
         </config>
         <config key="port-descriptions">
-            <entry key="array-size" type="xint" value="2"/>
-            <entry key="0" type="xstring" value=""/>
-            <entry key="1" type="xstring" value=""/>
+            <entry key="array-size" type="xint" value="0"/>
         </config>
-        <entry key="sub-node-description" type="xstring" value=""/>
+        <entry key="allowOutputNodeToCompleteBeforeContent" type="xboolean" value="false"/>
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
     <entry key="state" type="xstring" value="IDLE"/>
     <entry key="isDeletable" type="xboolean" value="false"/>
-    <entry key="factory" type="xstring" value="org.knime.core.node.workflow.virtual.subnode.VirtualSubNodeInputNodeFactory"/>
-    <entry key="node-name" type="xstring" value="Component Input"/>
+    <entry key="factory" type="xstring" value="org.knime.core.node.workflow.virtual.subnode.VirtualSubNodeOutputNodeFactory"/>
+    <entry key="node-name" type="xstring" value="Component Output"/>
     <entry key="node-bundle-name" type="xstring" value="KNIME Core API"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.knime.core"/>
     <entry key="node-bundle-vendor" type="xstring" value="KNIME AG, Zurich, Switzerland"/>
@@ -48,33 +44,11 @@
     <entry key="node-feature-symbolic-name" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-vendor" type="xstring" isnull="true" value=""/>
     <entry key="node-feature-version" type="xstring" value="0.0.0"/>
-    <config key="factory_settings">
-        <config key="port_0">
-            <entry key="index" type="xint" value="0"/>
-            <config key="type">
-                <entry key="object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
-            </config>
-        </config>
-        <config key="port_1">
-            <entry key="index" type="xint" value="1"/>
-            <config key="type">
-                <entry key="object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
-            </config>
-        </config>
-    </config>
-    <entry key="name" type="xstring" value="Component Input"/>
+    <config key="factory_settings"/>
+    <entry key="name" type="xstring" value="Component Output"/>
     <entry key="hasContent" type="xboolean" value="false"/>
     <entry key="isInactive" type="xboolean" value="false"/>
-    <config key="ports">
-        <config key="port_1">
-            <entry key="index" type="xint" value="1"/>
-            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
-        </config>
-        <config key="port_2">
-            <entry key="index" type="xint" value="2"/>
-            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
-        </config>
-    </config>
+    <config key="ports"/>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
         <entry key="file_store_id" type="xstring" isnull="true" value=""/>

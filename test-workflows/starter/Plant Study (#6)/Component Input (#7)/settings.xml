@@ -24,22 +24,24 @@
         </config>
         <entry key="variable-prefix" type="xstring" isnull="true" value=""/>
         <config key="port-names">
-            <entry key="array-size" type="xint" value="2"/>
+            <entry key="array-size" type="xint" value="3"/>
             <entry key="0" type="xstring" value="Port 1"/>
             <entry key="1" type="xstring" value="Port 2"/>
+            <entry key="2" type="xstring" value="Port 3"/>
         </config>
         <config key="port-descriptions">
-            <entry key="array-size" type="xint" value="2"/>
+            <entry key="array-size" type="xint" value="3"/>
             <entry key="0" type="xstring" value=""/>
             <entry key="1" type="xstring" value=""/>
+            <entry key="2" type="xstring" value=""/>
         </config>
-        <entry key="allowOutputNodeToCompleteBeforeContent" type="xboolean" value="false"/>
+        <entry key="sub-node-description" type="xstring" value=""/>
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
     <entry key="state" type="xstring" value="IDLE"/>
     <entry key="isDeletable" type="xboolean" value="false"/>
-    <entry key="factory" type="xstring" value="org.knime.core.node.workflow.virtual.subnode.VirtualSubNodeOutputNodeFactory"/>
-    <entry key="node-name" type="xstring" value="Component Output"/>
+    <entry key="factory" type="xstring" value="org.knime.core.node.workflow.virtual.subnode.VirtualSubNodeInputNodeFactory"/>
+    <entry key="node-name" type="xstring" value="Component Input"/>
     <entry key="node-bundle-name" type="xstring" value="KNIME Core API"/>
     <entry key="node-bundle-symbolic-name" type="xstring" value="org.knime.core"/>
     <entry key="node-bundle-vendor" type="xstring" value="KNIME AG, Zurich, Switzerland"/>
@@ -61,11 +63,30 @@
                 <entry key="object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
             </config>
         </config>
+        <config key="port_2">
+            <entry key="index" type="xint" value="2"/>
+            <config key="type">
+                <entry key="object_class" type="xstring" value="org.knime.core.node.BufferedDataTable"/>
+            </config>
+        </config>
     </config>
-    <entry key="name" type="xstring" value="Component Output"/>
+    <entry key="name" type="xstring" value="Component Input"/>
     <entry key="hasContent" type="xboolean" value="false"/>
     <entry key="isInactive" type="xboolean" value="false"/>
-    <config key="ports"/>
+    <config key="ports">
+        <config key="port_1">
+            <entry key="index" type="xint" value="1"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_2">
+            <entry key="index" type="xint" value="2"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+        <config key="port_3">
+            <entry key="index" type="xint" value="3"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+    </config>
     <config key="filestores">
         <entry key="file_store_location" type="xstring" isnull="true" value=""/>
         <entry key="file_store_id" type="xstring" isnull="true" value=""/>
