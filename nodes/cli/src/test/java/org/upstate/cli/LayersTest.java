@@ -95,7 +95,7 @@ class LayersTest {
             "api",
             "bounds sensitivity enclosure proof levels importance allocation estimation lifetimes"
                 + " simulation maintenance",
-            "measure joint markov",
+            "measure joint markov renewal",
             "parts",
             "unit",
             "model ugf",

@@ -36,6 +36,7 @@ public final class MeasureLabels {
     return switch (measure) {
       case "" -> "";
       case "mttf" -> "MTTF";
+case "mean_unavailability" -> "Mean unavailability (PFDavg)";
       case "b10_life" -> "B10 life";
       case "loss_duration" -> "Duration of lost load";
       case "unserved" -> "Unserved demand";
@@ -87,8 +88,7 @@ public final class MeasureLabels {
       case "availability",
           "mean_availability",
           "availability_integral",
-          "reliability",
-          "mttf",
+          "reliability", "mttf",
           "b10_life",
           "mean_up_time",
           "expected_performance" ->

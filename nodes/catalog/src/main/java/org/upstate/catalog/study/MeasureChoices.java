@@ -1,12 +1,14 @@
 package org.upstate.catalog.study;
 
+import org.upstate.engine.measure.DerivedMeasure;
+import org.upstate.engine.measure.Metric;
 import java.util.List;
 import org.upstate.catalog.node.Choice;
 import org.upstate.engine.measure.Measure;
 
 /** The measures that a user can ask for. */
 final class MeasureChoices {
-  static final List<Choice<Measure>> ALL =
+  static final List<Choice<Metric>> ALL =
       List.of(
           Choice.of(Measure.AVAILABILITY, "Availability", "The probability of being up."),
           Choice.of(Measure.UNAVAILABILITY, "Unavailability", "The probability of being down."),
@@ -33,8 +35,9 @@ final class MeasureChoices {
               Measure.MEAN_AVAILABILITY,
               "Mean availability",
               "The expected share of uptime from the start until a time."),
-          Choice.of(
-              Measure.MTTF, "Mean time to failure", "The mean time to the first system failure."),
+          Choice.of(DerivedMeasure.MEAN_UNAVAILABILITY, "Mean unavailability (PFDavg)", "The expected share of downtime from the start until a time."),
+          Choice.of(Measure.MTTF, "Mean time to failure", "The mean time to the first system failure."),
+          Choice.of(DerivedMeasure.B10_LIFE, "B10 life", "The time by which 10% of such systems have failed once."),
           Choice.of(
               Measure.FAILURE_FREQUENCY,
               "Failure frequency",

@@ -1,5 +1,6 @@
 package org.upstate.catalog.study;
 
+import org.upstate.engine.measure.Metric;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -94,7 +95,7 @@ final class OptimizePso {
 
   private final Run run;
   private final Study study;
-  private final Measure measure;
+  private final Metric measure;
   private final List<MeasureTable.Entry> bounds = new ArrayList<>();
   private final TableBuilder extremes = new TableBuilder(EXTREMES);
   private final TableBuilder convergence = new TableBuilder(CONVERGENCE);

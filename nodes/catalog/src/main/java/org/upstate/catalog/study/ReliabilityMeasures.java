@@ -1,5 +1,6 @@
 package org.upstate.catalog.study;
 
+import org.upstate.engine.measure.Metric;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +31,7 @@ import org.upstate.engine.unit.When;
 
 /** The node Reliability Measures. */
 final class ReliabilityMeasures {
-  private static final Setting<List<Measure>> MEASURES =
+  private static final Setting<List<Metric>> MEASURES =
       Setting.someOf(
               "measures",
               "Measures",
@@ -67,6 +68,9 @@ final class ReliabilityMeasures {
               of its units, which can be too many; identical units are lumped, so give them identical rates. The node then
               names that stage, leaves these measures missing, and still gives any others. A mean that is infinite is reported as infinite.
 
+              Units may have laws of time and proof tests. With tests, give times and ask for `mean_unavailability`, the PFDavg.
+              The first failure of a redundant stage that has repairs as well as such units needs the node Simulate.
+
               Performances may be formulas over fuzzy parameters. So may the demand: give it as a table with one row.
               Availability then jumps with alpha, and the search looks between the jumps too.
 
@@ -100,7 +104,7 @@ final class ReliabilityMeasures {
   }
 
   private static void check(Settings settings) {
-    for (Measure measure : settings.get(MEASURES)) {
+    for (Metric measure : settings.get(MEASURES)) {
       Analysis.checkBounds(
           measure, When.of(settings.get(SolveOptions.TIMES_OR_LONG_RUN)), settings.get(BOUNDS));
     }
@@ -109,7 +113,7 @@ final class ReliabilityMeasures {
   private static List<Result> run(Run run) {
     SolveOptions.warnOf(run.get(BOUNDS), run.monitor());
     Study study = Study.read(run, Method.AUTO);
-    List<Measure> measures = run.get(MEASURES);
+    List<Metric> measures = run.get(MEASURES);
     List<MarkovSystem> subjects = study.subjects();
     When when = When.of(run.get(SolveOptions.TIMES_OR_LONG_RUN));
     double slots =
@@ -128,10 +132,10 @@ final class ReliabilityMeasures {
               .withBounds(run.get(BOUNDS))
               .withAlphas(run.get(SolveOptions.ALPHAS));
       for (int m = 0; m < measures.size(); m++) {
-        Measure measure = measures.get(m);
+        Metric measure = measures.get(m);
         Monitor part = monitor.part(m, measures.size());
         Optional<UpstateException> obstacle =
-            measures.stream().allMatch(Measure::stopsAtFailure)
+            measures.stream().allMatch(Metric::stopsAtFailure)
                 ? Optional.empty()
                 : analysis.obstacle(measure);
         List<Analysis.Result> results;
@@ -155,7 +159,7 @@ final class ReliabilityMeasures {
   }
 
   /** Rows without numbers, so that a measure which cannot be had does not cost the others. */
-  private static List<Analysis.Proven> missing(Analysis analysis, Measure measure, When when) {
+  private static List<Analysis.Proven> missing(Analysis analysis, Metric measure, When when) {
     double[] times =
         measure.isTimed() && when.times().length > 0 ? when.times() : new double[] {Double.NaN};
     List<Analysis.Proven> rows = new ArrayList<>();

@@ -1,5 +1,6 @@
 package org.upstate.catalog.study;
 
+import org.upstate.engine.measure.Metric;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -179,7 +180,7 @@ final class SensitivityAnalysis {
   }
 
   private void analyse(MarkovSystem subject, Monitor monitor) {
-    Measure measure = run.get(Study.MEASURE);
+    Metric measure = run.get(Study.MEASURE);
     Parameters parameters = study.parameters();
     Analysis analysis = study.analysis(subject, List.of(measure), monitor);
     Response response = analysis.response(measure, Study.when(run.settings()));

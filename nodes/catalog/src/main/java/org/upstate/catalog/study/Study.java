@@ -1,5 +1,6 @@
 package org.upstate.catalog.study;
 
+import org.upstate.engine.measure.Metric;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,7 +59,7 @@ record Study(
           "A load curve, which replaces the demand setting. Its formulas use the model's"
               + " parameters. Measures of failures, such as `mttf`, need one demand in all rows.");
 
-  static final Setting<Measure> MEASURE =
+  static final Setting<Metric> MEASURE =
       Setting.oneOf("measure", "Measure", MeasureChoices.ALL)
           .group("Result")
           .help("What to study.");
@@ -66,7 +67,7 @@ record Study(
   /** Times matter only to a measure that has them. */
   static final Setting<double[]> TIMES =
       SolveOptions.TIMES_OR_LONG_RUN.appliesWhen(
-          Condition.oneOf(MEASURE, Stream.of(Measure.values()).filter(Measure::isTimed).toList()));
+          Condition.oneOf(MEASURE, Metric.all().stream().filter(Metric::isTimed).toList()));
 
   static Study read(Run run, Method method) {
     Model model = ModelTable.read(run.rows(ModelTable.INPUT), run.monitor().withoutProgress());
@@ -138,7 +139,7 @@ record Study(
   }
 
   /** A forced outage rate says how long a unit is down, and not how often. */
-  private void warnOfConstantUnits(Measure measure, Monitor monitor) {
+  private void warnOfConstantUnits(Metric measure, Monitor monitor) {
     if (!constantUnits.isEmpty()) {
       monitor.warn(
           "The "

@@ -1,5 +1,7 @@
 package org.upstate.engine.api;
 
+import org.upstate.engine.measure.DerivedMeasure;
+import org.upstate.engine.measure.Metric;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -215,7 +217,7 @@ public final class Analysis {
    *
    * @throws UpstateException as {@link #response} does, or if a solver cannot reach its accuracy
    */
-  public double value(Measure measure) {
+  public double value(Metric measure) {
     return nominal(measure, When.longRun());
   }
 
@@ -223,9 +225,9 @@ public final class Analysis {
    * The measure at the nominal parameters, at a time.
    *
    * @throws UpstateException if the measure has no time, if the time is negative or not finite, or
-   *     as {@link #value(Measure)} does
+   *     as {@link #value(Metric)} does
    */
-  public double value(Measure measure, double time) {
+  public double value(Metric measure, double time) {
     if (!measure.isTimed()) {
       throw new UpstateException(
           Names.quote(measure.toString()) + " has no time. Ask for it without one.");
@@ -241,12 +243,12 @@ public final class Analysis {
    *     cannot reach its accuracy
    * @throws CancellationException if the monitor cancels
    */
-  public List<Result> results(Measure measure, When when) {
+  public List<Result> results(Metric measure, When when) {
     return results(measure, when, monitor);
   }
 
   /** The same, as one part of a larger piece of work. */
-  public List<Result> results(Measure measure, When when, Monitor part) {
+  public List<Result> results(Metric measure, When when, Monitor part) {
     checkBounds(measure, when, bounds);
     Response response = response(measure, when);
     double[] levels = alphas();
@@ -270,12 +272,17 @@ public final class Analysis {
    * @throws UpstateException as {@link #results} does
    * @throws CancellationException if the monitor cancels
    */
-  public List<Proven> proven(Measure measure, When when) {
+  public List<Proven> proven(Metric measure, When when) {
     return proven(measure, when, monitor);
   }
 
   /** The same, as one part of a larger piece of work. */
-  public List<Proven> proven(Measure measure, When when, Monitor part) {
+  public List<Proven> proven(Metric metric, When when, Monitor part) {
+    if (!(metric instanceof Measure measure) || system().units().stream().anyMatch(unit -> unit.asMarkov().isEmpty())) {
+      part.warn("The " + metric + " of " + Names.quote(system().name()) + " has no proven outer bounds"
+          + (metric instanceof Measure ? ", because they need constant rates." : "."));
+      return results(metric, when, part).stream().map(result -> new Proven(result, Optional.empty(), Proof.NONE)).toList();
+    }
     // Other bounds than the exact ones stand beside the proof, and have no part in it.
     List<Result> others =
         bounds == Bounds.EXACT ? List.of() : results(measure, when, part.withoutProgress());
@@ -304,7 +311,7 @@ public final class Analysis {
    * @throws UpstateException if the measure needs a load curve and has none, or has one and cannot
    *     use it; or if the system passes a {@link Limit} or has no exact method
    */
-  public Response response(Measure measure, When when) {
+  public Response response(Metric measure, When when) {
     if (needsLoadCurve(measure) && !demand.hasDurations()) {
       throw new UpstateException(Names.quote(measure.toString()) + " needs a load curve.");
     }
@@ -320,10 +327,10 @@ public final class Analysis {
 
   /**
    * Why a measure of the first failure cannot be had for this system, though others can: a block's
-   * joint chain is too large, or a unit is no Markov chain. Empty for any other measure, and
+   * joint chain is too large, or it has both repairs and laws of time. Empty for any other measure, and
    * against several demands, which {@link #response} refuses for any system.
    */
-  public Optional<UpstateException> obstacle(Measure measure) {
+  public Optional<UpstateException> obstacle(Metric measure) {
     return measure.stopsAtFailure() ? gauges.obstacle(measure) : Optional.empty();
   }
 
@@ -337,7 +344,7 @@ public final class Analysis {
   }
 
   /** Warns of an estimate that is NaN, as a mean down time is where nothing ever fails. */
-  public void warnIfUndefined(Measure measure, Estimate estimate) {
+  public void warnIfUndefined(Metric measure, Estimate estimate) {
     if (DoubleStream.of(estimate.value(), estimate.low(), estimate.high())
         .anyMatch(Double::isNaN)) {
       monitor.warn(
@@ -350,7 +357,7 @@ public final class Analysis {
   }
 
   /** Whether the measure is a sum over the durations of a load curve. */
-  public static boolean needsLoadCurve(Measure measure) {
+  public static boolean needsLoadCurve(Metric measure) {
     return measure == Measure.LOSS_DURATION || measure == Measure.UNSERVED;
   }
 
@@ -359,8 +366,8 @@ public final class Analysis {
    *
    * @throws UpstateException if the measure has no bounds of that kind
    */
-  public static void checkBounds(Measure measure, When when, Bounds bounds) {
-    if (bounds == Bounds.INTERVAL && measure.countsFailures()) {
+  public static void checkBounds(Metric measure, When when, Bounds bounds) {
+    if (bounds == Bounds.INTERVAL && (measure.countsFailures() || measure instanceof DerivedMeasure)) {
       throw new UpstateException(
           Names.quote(measure.toString()) + " has no interval bounds. Set bounds to exact.");
     }
@@ -376,7 +383,7 @@ public final class Analysis {
     return gauges;
   }
 
-  private double nominal(Measure measure, When when) {
+  private double nominal(Metric measure, When when) {
     Parameters crisp =
         new Parameters(
             parameters().names(),

@@ -1,5 +1,6 @@
 package org.upstate.engine.api;
 
+import org.upstate.engine.measure.Metric;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,7 @@ final class Gauges {
     this.monitor = monitor;
   }
 
-  Response response(Measure measure, When when) {
+  Response response(Metric measure, When when) {
     Gauge gauge = best();
     return isFixed()
         ? gauge.response(measure, when)
@@ -48,7 +49,7 @@ final class Gauges {
         : ProvenBounds.of(fuzzy, measure, when.times(), parameters, alphas, part);
   }
 
-  Optional<UpstateException> obstacle(Measure measure) {
+  Optional<UpstateException> obstacle(Metric measure) {
     Gauge gauge = isFixed() ? best() : fuzzy.at(parameters.nominal());
     if (gauge.demand().demands().length > 1) {
       return Optional.empty();

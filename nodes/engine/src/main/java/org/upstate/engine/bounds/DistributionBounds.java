@@ -119,7 +119,7 @@ public final class DistributionBounds {
   }
 
   private SystemSolver solver(double[] times) {
-    return new ComponentSolver(component, method.solver(component.chain(), grouping, times));
+    return method.solver(component, grouping, times);
   }
 
   private Tails tails(double[] groups) {
@@ -179,12 +179,12 @@ public final class DistributionBounds {
         new Response(
             count,
             component.parameters(),
-            component.chain().edges(),
+            method.behaviour(component).size(),
             1,
             times,
             some -> new ExpectationEvaluator(solver(some), quantities, true),
             List.of(method.behaviour(component)),
-            new Shape(onlyTails && method.rungeKuttaStep().isEmpty() ? 1 : 0, times.length == 0));
+            new Shape(onlyTails && method.rungeKuttaStep().isEmpty() ? 1 : 0, times.length == 0 && component.isMarkov()));
     List<List<Extremes>> found = ExactBounds.of(response, parameters, alphas, monitor);
     for (int time = 0; time < response.slots(); time++) {
       for (int cut = 0; cut < alphas.length; cut++) {

@@ -122,7 +122,7 @@ public final class ProvenBounds {
       Monitor monitor) {
     Response response = gauge.response(measure, When.of(times), parameters.nominal());
     return ProvenLevelBounds.of(
-        response.levels().orElseThrow(), response, parameters, alphas, monitor);
+        response.levels().orElseThrow(), measure, response, parameters, alphas, monitor);
   }
 
   private void prove(Prover prover, List<List<Extremes>> extremes) {

@@ -1,5 +1,6 @@
 package org.upstate.engine.bounds;
 
+import org.upstate.engine.measure.Measure;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,21 +29,20 @@ final class ProvenLevelBounds {
   private static final double MET = 1e-4;
 
   private final LevelResponse levels;
-  private final double[] times;
+  private final Measure measure;
+private final double[] times;
   private final Parameters parameters;
   private final Monitor monitor;
 
   private ProvenLevelBounds(
-      LevelResponse levels, double[] times, Parameters parameters, Monitor monitor) {
-    this.levels = levels;
+      LevelResponse levels, Measure measure, double[] times, Parameters parameters, Monitor monitor) { this.levels = levels; this.measure = measure;
     this.times = times;
     this.parameters = parameters;
     this.monitor = monitor;
   }
 
   static List<List<ProvenRange>> of(
-      LevelResponse levels,
-      Response response,
+      LevelResponse levels, Measure measure, Response response,
       Parameters parameters,
       double[] alphas,
       Monitor monitor) {
@@ -51,7 +51,7 @@ final class ProvenLevelBounds {
     boolean weighted = levels.hasUncertainDurations(widest);
     if (!weighted && MonotoneLevels.areFixed(levels, widest)) {
       Gauge only = levels.gauge().at(parameters.nominal());
-      return ProvenBounds.of(only, levels.measure(), response.times(), parameters, alphas, monitor);
+      return ProvenBounds.of(only, measure, response.times(), parameters, alphas, monitor);
     }
     List<List<Estimate>> attained =
         MeasureBounds.of(response, parameters, alphas, Bounds.EXACT, monitor.part(0, 2));
@@ -70,7 +70,7 @@ final class ProvenLevelBounds {
                       .toList())
           .toList();
     }
-    return new ProvenLevelBounds(levels, response.times(), parameters, monitor.part(1, 2))
+    return new ProvenLevelBounds(levels, measure, response.times(), parameters, monitor.part(1, 2))
         .prove(attained, alphas);
   }
 
@@ -104,8 +104,7 @@ final class ProvenLevelBounds {
   private List<ProvenRange> prove(List<Interval> box, Side side) {
     double[] nominal = parameters.nominal();
     return ProvenBounds.of(
-            levels.gauge().with(levels.beyond(box, side), duration -> duration.value(nominal)),
-            levels.measure(),
+            levels.gauge().with(levels.beyond(box, side), duration -> duration.value(nominal)), measure,
             times,
             SmoothBounds.within(parameters, box),
             new double[] {0},

@@ -16,19 +16,35 @@ final class Breakpoints {
   /** The share of a time at which its two sides are read. */
   private static final double BESIDE = 1e-13;
 
+  /** A change by this share between those two sides is no jump. */
+  private static final double FLAT = 1e-7;
+
   private final Assignment assignment;
+private final double noise;
   private final NavigableMap<Double, List<Formula>> byTime = new TreeMap<>();
 
   Breakpoints(List<Behaviour> units, Assignment assignment, double until) {
     this.assignment = assignment;
+noise = units.stream().mapToDouble(Behaviour::noise).max().orElse(0);
     for (Behaviour unit : units) {
       if (unit.asMarkov().isEmpty()) {
         double[] point = assignment.asPoint().point();
         for (Formula time : unit.breakpoints(point, until)) {
-          byTime.computeIfAbsent(time.value(point), none -> new ArrayList<>()).add(time);
+          add(time.value(point), time);
         }
       }
     }
+  }
+
+  /** Times that differ by rounding are one. */
+  private void add(double time, Formula formula) {
+    Double near = byTime.ceilingKey(time * (1 - BESIDE / 10));
+    byTime.computeIfAbsent(near != null && near <= time * (1 + BESIDE / 10) ? near : time, none -> new ArrayList<>()).add(formula);
+  }
+
+  /** The share by which the probabilities may fail to be smooth between them. */
+  double noise() {
+    return noise;
   }
 
   /** The next one, or infinity. */
@@ -47,16 +63,21 @@ final class Breakpoints {
         .forEach(
             (time, formulas) -> {
               PointAssignment at = assignment.asPoint();
+              int[] directions = at.directionsOf(Formula.parametersOf(formulas));
+              if (directions.length == 0) {
+                return;
+              }
               Evaluation sides =
                   solve.apply(new double[] {time * (1 - BESIDE), time * (1 + BESIDE)});
               double fall = sides.reading(0, 0).value() - sides.reading(1, 0).value();
-              for (int k : at.directionsOf(Formula.sum(formulas).parameters())) {
+              for (int k : directions) {
                 double[] speeds =
                     formulas.stream()
                         .mapToDouble(each -> each.slope(at.point(), at.variables()[k]))
                         .distinct()
                         .toArray();
-                gradient[k] += speeds.length == 1 ? fall * speeds[0] : Double.NaN;
+                boolean level = Math.abs(fall) <= FLAT * sides.reading(0, 0).value();
+                gradient[k] += speeds.length == 1 ? fall * speeds[0] : level ? 0 : Double.NaN;
               }
             });
   }

@@ -18,7 +18,7 @@ public final class FuzzyGauge {
   private final Method method;
   private final Monitor monitor;
 
-  /** The method solves every unit whose performances are formulas. Those must be Markov chains. */
+  /** The method solves every unit whose performances are formulas. Those must be components. */
   public FuzzyGauge(SystemModel system, FuzzyLoadCurve demand, Method method, Monitor monitor) {
     this.system = system;
     this.demand = demand;
@@ -38,9 +38,9 @@ public final class FuzzyGauge {
    * The measure as a function of all the parameters. Its {@link Response#levels} are present.
    *
    * @param nominal a value for each parameter
-   * @throws UpstateException as {@link Gauge#response(Measure, When)} does
+   * @throws UpstateException as {@link Gauge#response(Metric, When)} does
    */
-  public Response response(Measure measure, When when, double[] nominal) {
+  public Response response(Metric measure, When when, double[] nominal) {
     Gauge.checkDemands(measure, demand.demands().stream().distinct().count());
     Response fixed = at(nominal).response(measure, when);
     return new LevelResponse(this, measure, fixed).response();
@@ -65,6 +65,6 @@ public final class FuzzyGauge {
     return SystemModel.hasFixedLevels(unit)
         ? unit
         : method.behaviour(
-            unit.requireMarkov("A performance that is a formula").withLevels(scenario.level()));
+            unit.requireComponent("A performance that is a formula").withLevels(scenario.level()));
   }
 }

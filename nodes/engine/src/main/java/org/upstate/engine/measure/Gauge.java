@@ -1,5 +1,6 @@
 package org.upstate.engine.measure;
 
+import org.upstate.engine.internal.renewal.TimedBehaviour;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -37,6 +38,7 @@ public final class Gauge {
   private final Map<Double, LevelPolynomial> compositions = new HashMap<>();
 
   private @Nullable FirstFailure firstFailure;
+private @Nullable TimedFirstFailure timedFailure;
   private @Nullable UpstateException tooLarge;
 
   public Gauge(Subject subject, LoadCurve demand, Method method, Monitor monitor) {
@@ -87,12 +89,11 @@ public final class Gauge {
    * @throws UpstateException if a measure of failures meets a load curve, or needs a joint chain
    *     that is too large or does not exist
    */
-  public Response response(Measure measure, When when) {
+  public Response response(Metric measure, When when) {
     checkDemands(measure, demand.demands().length);
     double ceiling = measure.isProbability() ? 1 : Double.POSITIVE_INFINITY;
     long edges =
-        measure.stopsAtFailure()
-            ? survival(measure).components().stream().mapToLong(each -> each.chain().edges()).sum()
+        measure.stopsAtFailure() && isMarkov() ? survival(measure instanceof Measure own ? own : Measure.UNRELIABILITY).components().stream().mapToLong(each -> each.chain().edges()).sum()
             : system.units().stream().mapToLong(Behaviour::size).sum();
     Function<When, Evaluator> evaluators = evaluators(measure);
     boolean timeless = !measure.isTimed() || when instanceof When.LongRun;
@@ -107,7 +108,7 @@ public final class Gauge {
         // Runge-Kutta's result need not be monotone.
         new Shape(
             method.rungeKuttaStep().isPresent() ? 0 : Shape.trend(measure),
-            timeless && system.loneChain().isPresent(),
+            timeless && system.loneChain().isPresent() && measure != DerivedMeasure.B10_LIFE,
             timeless
                 && !measure.stopsAtFailure()
                 && measure != Measure.AVAILABILITY_INTEGRAL
@@ -177,7 +178,7 @@ public final class Gauge {
     return demand.met(new double[] {system.structure().performance(best)})[0] > 0;
   }
 
-  static void checkDemands(Measure measure, long distinct) {
+  static void checkDemands(Metric measure, long distinct) {
     if ((measure.stopsAtFailure() || measure.countsFailures()) && distinct > 1) {
       throw new UpstateException(
           Names.quote(measure.toString())
@@ -186,16 +187,24 @@ public final class Gauge {
   }
 
   /** The system's levels times its units, where the measure composes them. */
-  long composedLevels(Measure measure) {
+  long composedLevels(Metric measure) {
     return measure.stopsAtFailure() || system.isLoneUnit()
         ? 0
         : (long) composition(measure).levels().length * system.units().size();
   }
 
-  Function<When, Evaluator> evaluators(Measure measure) {
+  Function<When, Evaluator> evaluators(Metric metric) {
+    if (metric == DerivedMeasure.B10_LIFE) {
+      Function<When, Evaluator> unreliability = untilFailure(Measure.UNRELIABILITY, metric);
+      List<Behaviour> units = isMarkov() ? system.units() : timedFailure(metric).units();
+      return when -> new FailureQuantile(0.1, units, unreliability);
+    }
+    if (!(metric instanceof Measure measure)) {
+      return when -> mean(Measure.UNAVAILABILITY, when);
+    }
     return switch (measure) {
-      case RELIABILITY, UNRELIABILITY, MTTF -> untilFailure(measure);
-      case MEAN_AVAILABILITY -> this::meanAvailability;
+      case RELIABILITY, UNRELIABILITY, MTTF -> untilFailure(measure, measure);
+      case MEAN_AVAILABILITY -> when -> mean(Measure.AVAILABILITY, when);
       case AVAILABILITY_INTEGRAL -> when -> availabilityIntegral();
       case FAILURE_FREQUENCY -> this::frequency;
       case MEAN_UP_TIME ->
@@ -206,7 +215,10 @@ public final class Gauge {
     };
   }
 
-  private Function<When, Evaluator> untilFailure(Measure measure) {
+  private Function<When, Evaluator> untilFailure(Measure measure, Metric asked) {
+    if (!isMarkov()) {
+      return timedFailure(asked).evaluators(measure);
+    }
     MarkovSystem chains = survival(measure);
     if (measure == Measure.MTTF && !chains.isChain()) {
       Evaluator mean = firstFailure(measure).meanOfModules();
@@ -249,27 +261,30 @@ public final class Gauge {
         system, unitLevels, composition(Measure.FAILURE_FREQUENCY), demand, when);
   }
 
-  private Evaluator meanAvailability(When when) {
+  private Evaluator mean(Measure probability, When when) {
     double[] times = when.times();
     if (when instanceof When.LongRun) {
-      return expected(Measure.AVAILABILITY, when);
+      return expected(probability, when);
     }
     Component only = system.loneChain().orElse(null);
     if (only == null) {
-      return integrals().means(times);
+      return integrals(probability).means(times);
     }
 
     Solver solver =
         new TimeAverageSolver(
             only.chain(), only.rates().size(), only.byLevel(), times, method::solver);
     return new ExpectationEvaluator(
-        new ComponentSolver(only, solver), List.of(expectation(Measure.AVAILABILITY)), true);
+        new ComponentSolver(only, solver), List.of(expectation(probability)), true);
   }
 
   private Evaluator availabilityIntegral() {
     Component only = system.loneChain().orElse(null);
+    if (system.isLoneUnit() && system.units().get(0) instanceof TimedBehaviour timed) {
+      return new ExpectationEvaluator(new LoneUnitSolver(timed.totalTimeSolver()), List.of(expectation(Measure.AVAILABILITY)), false);
+    }
     if (only == null) {
-      return integrals().total();
+      return integrals(Measure.AVAILABILITY).total();
     }
 
     SystemSolver solver =
@@ -277,15 +292,14 @@ public final class Gauge {
     Evaluator direct =
         new ExpectationEvaluator(solver, List.of(expectation(Measure.AVAILABILITY)), false);
     return (assignment, near, watcher) ->
-        (assignment.conserves() ? direct : integrals().total()).at(assignment, near, watcher);
+        (assignment.conserves() ? direct : integrals(Measure.AVAILABILITY).total()).at(assignment, near, watcher);
   }
 
-  private TimeIntegrals integrals() {
-    return new TimeIntegrals(system.units(), when -> expected(Measure.AVAILABILITY, when));
+  private TimeIntegrals integrals(Measure probability) { return new TimeIntegrals(system.units(), when -> expected(probability, when));
   }
 
   /** Only the expected performance depends on how far the largest demand is passed. */
-  private synchronized LevelPolynomial composition(Measure measure) {
+  private synchronized LevelPolynomial composition(Metric measure) {
     double enough =
         measure == Measure.EXPECTED_PERFORMANCE || !hasNetwork()
             ? Double.POSITIVE_INFINITY
@@ -298,6 +312,21 @@ public final class Gauge {
     return system.structure().asBlocks().stream()
         .flatMap(structure -> structure.blocks().stream())
         .anyMatch(block -> block.network().isPresent());
+  }
+
+  private boolean isMarkov() {
+    return system.units().stream().allMatch(unit -> unit.asMarkov().isPresent());
+  }
+
+  private synchronized TimedFirstFailure timedFailure(Metric asked) {
+    try {
+      if (timedFailure == null) {
+        timedFailure = new TimedFirstFailure(system, demand.demands()[0], method, monitor);
+      }
+      return timedFailure;
+    } catch (UpstateException refusal) {
+      throw refusal.at("The " + asked + " of " + Names.quote(system.name()) + " cannot be computed");
+    }
   }
 
   /** The measure only names what was asked for, in a refusal. */

@@ -58,11 +58,11 @@ final class GaussLegendreQuadrature {
       return new Reading(Sums.dot(weights, values), Sums.dot(weights, complements));
     }
 
-    boolean isRough(Reading scale) {
+    boolean isRough(Reading scale, double tolerance) {
       return LegendreRule.misfit(values) * span.width()
-              > TOLERANCE * scale.value() + Double.MIN_NORMAL
+              > tolerance * scale.value() + Double.MIN_NORMAL
           || LegendreRule.misfit(complements) * span.width()
-              > TOLERANCE * scale.complement() + UNDERFLOW * span.width();
+              > tolerance * scale.complement() + UNDERFLOW * span.width();
     }
   }
 
@@ -180,7 +180,7 @@ final class GaussLegendreQuadrature {
       for (; summed < panels.size() && panels.get(summed).span().high() <= end; summed++) {
         scale = scale.plus(panels.get(summed).integral(panels.get(summed).span().high()));
       }
-      if (panel.isRough(scale)) {
+      if (panel.isRough(scale, TOLERANCE + breakpoints.noise())) {
         double[] within =
             Arrays.stream(endsIn(span))
                 .mapToDouble(i -> ends[i])

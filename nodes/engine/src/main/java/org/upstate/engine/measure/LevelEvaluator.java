@@ -1,5 +1,6 @@
 package org.upstate.engine.measure;
 
+import org.upstate.engine.unit.When;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -73,7 +74,7 @@ record LevelEvaluator(
     return response
         .gauge()
         .with(scenario, durations)
-        .response(response.measure(), times)
+        .response(response.measure(), When.of(times))
         .evaluator()
         .at(rates, null, monitor);
   }

@@ -1,5 +1,6 @@
 package org.upstate.engine.measure;
 
+import org.upstate.engine.unit.When;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -23,7 +24,7 @@ public final class LevelResponse implements Function<double[], Evaluator> {
   public record Smooth(Response response, long levels) {}
 
   private final FuzzyGauge gauge;
-  private final Measure measure;
+  private final Metric measure;
   private final Response nominal;
   private final List<Formula> levels;
   private final List<Formula> demands;
@@ -32,7 +33,7 @@ public final class LevelResponse implements Function<double[], Evaluator> {
   private final int[] durationParameters;
   private final int[] otherParameters;
 
-  LevelResponse(FuzzyGauge gauge, Measure measure, Response nominal) {
+  LevelResponse(FuzzyGauge gauge, Metric measure, Response nominal) {
     this.gauge = gauge;
     this.measure = measure;
     this.nominal = nominal;
@@ -61,7 +62,7 @@ public final class LevelResponse implements Function<double[], Evaluator> {
     return gauge;
   }
 
-  public Measure measure() {
+  public Metric measure() {
     return measure;
   }
 
@@ -124,7 +125,7 @@ public final class LevelResponse implements Function<double[], Evaluator> {
   public Smooth fixed(Scenario scenario, List<Interval> box, double[] times) {
     double[] centre = box.stream().mapToDouble(Interval::middle).toArray();
     Gauge fixed = gauge.with(scenario, duration -> duration.value(centre));
-    Response response = fixed.response(measure, times);
+    Response response = fixed.response(measure, When.of(times));
     if (hasUncertainDurations(box)) {
       response =
           response(

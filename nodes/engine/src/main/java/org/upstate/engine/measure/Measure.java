@@ -3,7 +3,7 @@ package org.upstate.engine.measure;
 import java.util.Locale;
 
 /** What can be measured on a model. */
-public enum Measure {
+public enum Measure implements Metric {
   AVAILABILITY,
   UNAVAILABILITY,
   EXPECTED_PERFORMANCE,
@@ -19,7 +19,7 @@ public enum Measure {
   MEAN_DOWN_TIME,
   AVAILABILITY_INTEGRAL;
 
-  /** Whether it has a value at each time, besides the one for the long run. */
+  @Override
   public boolean isTimed() {
     return switch (this) {
       case MTTF, MEAN_UP_TIME, MEAN_DOWN_TIME, AVAILABILITY_INTEGRAL -> false;
@@ -27,6 +27,7 @@ public enum Measure {
     };
   }
 
+  @Override
   public boolean isProbability() {
     return switch (this) {
       case AVAILABILITY, UNAVAILABILITY, RELIABILITY, UNRELIABILITY, MEAN_AVAILABILITY -> true;
@@ -34,12 +35,12 @@ public enum Measure {
     };
   }
 
-  /** Whether it is about the first system failure, and so needs the joint chain. */
+  @Override
   public boolean stopsAtFailure() {
     return this == RELIABILITY || this == UNRELIABILITY || this == MTTF;
   }
 
-  /** Whether it is derived from how often the system fails. */
+  @Override
   public boolean countsFailures() {
     return this == FAILURE_FREQUENCY || this == MEAN_UP_TIME || this == MEAN_DOWN_TIME;
   }

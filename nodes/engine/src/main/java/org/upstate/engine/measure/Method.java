@@ -1,5 +1,8 @@
 package org.upstate.engine.measure;
 
+import org.upstate.engine.Names;
+import org.upstate.engine.internal.renewal.TimedBehaviour;
+import org.upstate.engine.unit.When;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +59,23 @@ public record Method(OptionalDouble rungeKuttaStep, @Nullable RungeKuttaReview r
 
   /** The component as a unit that this method solves. */
   public Behaviour behaviour(Component component) {
-    Objects.requireNonNull(component.chain());
-    return new MarkovBehaviour(component, this::solver);
+    return component.isMarkov() ? new MarkovBehaviour(component, this::solver) : timed(component);
+  }
+
+  /**
+   * Solves any component for groups of its states. No times ask for the long run.
+   *
+   * @throws UpstateException if it has no exact method for that
+   */
+  public SystemSolver solver(Component component, Grouping grouping, double[] times) {
+    return component.isMarkov() ? new ComponentSolver(component, solver(component.chain(), grouping, times))
+        : new LoneUnitSolver(timed(component).solver(grouping, When.of(times)));
+  }
+
+  private TimedBehaviour timed(Component component) {
+    if (rungeKuttaStep.isPresent()) {
+      throw new UpstateException("Runge-Kutta needs constant rates, which " + Names.quote(component.name()) + " does not have. Choose the automatic method.");
+    }
+    return new TimedBehaviour(component);
   }
 }

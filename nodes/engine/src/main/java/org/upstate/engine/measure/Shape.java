@@ -32,7 +32,10 @@ public record Shape(int trend, boolean longRunOfOneChain, boolean longRunOfSingl
   }
 
   /** The trend of a measure. A better unit can make failures more frequent or less. */
-  static int trend(Measure measure) {
+  static int trend(Metric metric) {
+    if (!(metric instanceof Measure measure)) {
+      return metric == DerivedMeasure.B10_LIFE ? 1 : -1;
+    }
     return switch (measure) {
       case AVAILABILITY,
           EXPECTED_PERFORMANCE,

@@ -43,7 +43,7 @@ public record SystemModel(StructureFunction structure, List<Behaviour> units) {
         StructureFunction.of(SystemStructure.of(new Leaf(unit.name()))), List.of(unit));
   }
 
-  /** Markov chains in blocks. */
+  /** Components in blocks. */
   public static SystemModel of(MarkovSystem subject, Method method) {
     return new SystemModel(
         StructureFunction.of(subject.structure()),
@@ -81,7 +81,7 @@ public record SystemModel(StructureFunction structure, List<Behaviour> units) {
     DependentBlocks replaced =
         new DependentBlocks(
             blocks,
-            name -> unit.apply(name).requireMarkov("A block with crews or standby"),
+            name -> unit.apply(name).requireComponent("A block with crews or standby"),
             monitor);
     replaced.generated().forEach((name, chain) -> byName.put(name, method.behaviour(chain)));
     return new SystemModel(
@@ -119,8 +119,7 @@ public record SystemModel(StructureFunction structure, List<Behaviour> units) {
   }
 
   static boolean hasFixedLevels(Behaviour unit) {
-    return unit.asMarkov()
-        .map(Component::hasFixedLevels)
+    return unit.asComponent().map(Component::hasFixedLevels)
         .orElseGet(() -> Formula.parametersOf(unit.levels()).length == 0);
   }
 

@@ -65,6 +65,15 @@ public final class RandomTime {
     return distribution == null ? 1 - cumulative(time) : distribution.survivalProbability(time);
   }
 
+  /** The density, which is 0 for a fixed time. */
+  public double density(double time) {
+    return distribution == null ? 0 : distribution.density(time);
+  }
+
+  public double scale() {
+    return scale;
+  }
+
   /**
    * The time by which it has ended with that probability.
    *

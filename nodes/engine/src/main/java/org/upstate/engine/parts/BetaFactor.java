@@ -235,14 +235,17 @@ public final class BetaFactor {
 
   /**
    * The component as it behaves on its own: in series with its cause, if it has one. Such a chain
-   * is up in state 0 alone.
+   * is up in state 0 alone. With tests, its state is the member's times their number, plus the cause's.
    *
-   * @throws UpstateException if it has a cause and is no Markov chain
+   * @throws UpstateException if it has a cause and a law of repair
    */
   public Component withCause(Component component) {
     Member member = members.get(component.name());
     if (member == null) {
       return component;
+    }
+    if (!component.isMarkov()) {
+      return TestedPair.of(member.failingAt(member.own()), member.failingAt(member.common()));
     }
     UpAndDown unit = UpAndDown.of(component).orElseThrow();
     return new Component(

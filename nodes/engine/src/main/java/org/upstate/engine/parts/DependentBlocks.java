@@ -1,5 +1,6 @@
 package org.upstate.engine.parts;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -142,7 +143,12 @@ public final class DependentBlocks {
   }
 
   private boolean isRepairable(Item unit) {
-    return UnitGroup.moves(components.apply(unit.name()), true).stream()
+    Component own = components.apply(unit.name());
+    if (!own.isMarkov()) {
+      // Any way out of a state that it does not start in may be a repair.
+      return own.transitions().stream().anyMatch(each -> each.canHappen() && (own.startStates().length > 1 || each.from() != own.startStates()[0]));
+    }
+    return UnitGroup.moves(own, true).stream()
         .anyMatch(UnitGroup.Move::isRepair);
   }
 
@@ -227,13 +233,12 @@ public final class DependentBlocks {
     while (!names.add(name)) {
       name += "'";
     }
+    Function<String, Component> known = unit -> generated.containsKey(unit) ? generated.get(unit) : components.apply(unit);
     try {
-      PhysicalUnits units =
-          new PhysicalUnits(
-              SystemStructure.of(block),
-              unit -> generated.containsKey(unit) ? generated.get(unit) : components.apply(unit),
-              monitor);
-      generated.put(name, DependentChain.of(name, units, monitor));
+      SystemStructure within = SystemStructure.of(block);
+      Optional<String> timed = within.units().stream().filter(unit -> !known.apply(unit).isMarkov()).findFirst();
+      generated.put(name, timed.isPresent() ? ColdStandby.of(name, block, known, timed.get())
+          : DependentChain.of(name, new PhysicalUnits(within, known, monitor), monitor));
     } catch (UpstateException refusal) {
       throw refusal.at("Block " + Names.quote(block.name()));
     }

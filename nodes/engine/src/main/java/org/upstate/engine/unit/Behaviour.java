@@ -10,7 +10,7 @@ import org.upstate.engine.model.Component;
 
 /**
  * One unit, which is independent of all others. Whatever a measure needs to know of a unit, it asks
- * here. The questions have no default answers, since those of a Markov chain are wrong for other
+ * here. No default answer assumes a Markov chain, since that would be wrong for other
  * units. Any thread may call it.
  */
 public interface Behaviour {
@@ -47,13 +47,36 @@ public interface Behaviour {
    */
   List<Formula> breakpoints(double[] point, double until);
 
+  /**
+   * Enough of its jumps up to {@code until} to show every parameter that moves one. It needs no
+   * solve.
+   */
+  default List<Formula> firstJumps(double[] point, double until) {
+    return breakpoints(point, until);
+  }
+
   TimeScales timeScales(Assignment assignment);
+
+  /** The share by which its solver may scatter a probability, beyond rounding. */
+  default double noise() {
+    return 0;
+  }
 
   /** The cost of one solve, as the number of transitions of a chain that costs as much. */
   long size();
 
   /** The chain that this unit is exactly, if there is one. Joint chains and proofs need it. */
   Optional<Component> asMarkov();
+
+  /** The states and transitions that this unit is exactly, with any clocks, if it has such. */
+  default Optional<Component> asComponent() {
+    return asMarkov();
+  }
+
+  /** Those states and transitions. It refuses as {@link #requireMarkov} does. */
+  default Component requireComponent(String purpose) {
+    return asComponent().orElseGet(() -> requireMarkov(purpose));
+  }
 
   /**
    * The chain, for a method that works on no other unit.

@@ -111,7 +111,7 @@ public record DiscontinuityFace(Map<Integer, Double> values) {
             parameters.corner(alpha, Side.HIGH));
     for (Behaviour unit : response.units()) {
       if (points.stream()
-          .flatMap(point -> unit.breakpoints(point, last).stream())
+          .flatMap(point -> unit.firstJumps(point, last).stream())
           .anyMatch(time -> parameters.uncertain(time.parameters()).length > 0)) {
         monitor.warn(
             Names.quote(unit.name())
