@@ -136,7 +136,8 @@ final class EstimateRates {
         "The durations behind ",
         notExponential,
         " are plainly not exponential. The rates are right as averages, but their bounds, and"
-            + " results over time, may mislead. Consider finer classes or more states.");
+            + " results over time, may mislead. Consider finer classes or more states, or a law"
+ + " from Fit Lifetimes.");
     return List.of(table.build());
   }
 

@@ -1,5 +1,6 @@
 package org.upstate.catalog.study;
 
+import org.upstate.engine.measure.Metric;
 import java.util.List;
 import java.util.stream.Stream;
 import org.upstate.catalog.node.Node;
@@ -30,7 +31,7 @@ import org.upstate.engine.unit.When;
 final class Simulate {
   private static final double MILLION = 1e6;
 
-  private static final Setting<List<Measure>> MEASURES =
+  private static final Setting<List<Metric>> MEASURES =
       Setting.someOf(
               "measures",
               "Measures",
@@ -138,7 +139,7 @@ final class Simulate {
 
   private static List<Result> run(Run run) {
     Study study = Study.read(run, Method.AUTO);
-    List<Measure> measures = run.get(MEASURES);
+    List<Metric> measures = run.get(MEASURES);
     When when = When.of(run.get(SolveOptions.TIMES_OR_LONG_RUN));
     List<MarkovSystem> subjects = study.subjects();
     Limit.checkOutput(

@@ -119,15 +119,15 @@ record Study(
   }
 
   /** The analysis of one subject, once it is known that the tables serve these measures. */
-  Analysis analysis(MarkovSystem subject, List<Measure> measures, Monitor monitor) {
+  Analysis analysis(MarkovSystem subject, List<Metric> measures, Monitor monitor) {
     check(measures, monitor);
     Analysis analysis = Analysis.of(parameters, subject, method).withMonitor(monitor);
     return analysis.withLoadCurve(demand);
   }
 
   /** Refuses a measure that the tables do not serve, and warns of one that they serve in part. */
-  void check(List<Measure> measures, Monitor monitor) {
-    for (Measure measure : measures) {
+  void check(List<Metric> measures, Monitor monitor) {
+    for (Metric measure : measures) {
       if (!hasLoadCurve && Analysis.needsLoadCurve(measure)) {
         throw new UpstateException(
             Names.quote(measure.toString()) + " needs a load curve at the input 'demand'.");

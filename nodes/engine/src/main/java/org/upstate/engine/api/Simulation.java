@@ -1,5 +1,7 @@
 package org.upstate.engine.api;
 
+import org.upstate.engine.measure.DerivedMeasure;
+import org.upstate.engine.measure.Metric;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -49,7 +51,7 @@ public record Simulation(int runs, long seed, double settling, double budget) {
    * @param batches the value in each batch of runs, if it is a mean over the runs
    */
   public record Result(
-      Measure measure, double time, Estimate estimate, double standardError, double[] batches) {}
+      Metric measure, double time, Estimate estimate, double standardError, double[] batches) {}
 
   /**
    * Checks the arguments.
@@ -81,7 +83,7 @@ public record Simulation(int runs, long seed, double settling, double budget) {
    *
    * @throws UpstateException if runs of finite length cannot show the measure
    */
-  public static void check(Measure measure, When when) {
+  public static void check(Metric measure, When when) {
     int times = when.times().length;
     if (times > MOST_TIMES) {
       throw new UpstateException(
@@ -102,7 +104,7 @@ public record Simulation(int runs, long seed, double settling, double budget) {
     }
   }
 
-  private static void check(Measure measure, When when, LoadCurve demand) {
+  private static void check(Metric measure, When when, LoadCurve demand) {
     check(measure, when);
     if ((measure.stopsAtFailure() || measure.countsFailures()) && demand.demands().length > 1) {
       throw new UpstateException(
@@ -122,11 +124,11 @@ public record Simulation(int runs, long seed, double settling, double budget) {
       MarkovSystem system,
       Parameters parameters,
       LoadCurve demand,
-      List<Measure> measures,
+      List<Metric> measures,
       When when,
       Monitor monitor) {
     measures.forEach(measure -> check(measure, when, demand));
-    double[] times = measures.stream().anyMatch(Measure::isTimed) ? when.times() : new double[0];
+    double[] times = measures.stream().anyMatch(Metric::isTimed) ? when.times() : new double[0];
     boolean longRun =
         measures.stream()
             .anyMatch(each -> each.countsFailures() || (each.isTimed() && times.length == 0));
@@ -147,7 +149,7 @@ public record Simulation(int runs, long seed, double settling, double budget) {
               + ", so its long-run figures are off. Raise the settling time.");
     }
     List<Result> results = new ArrayList<>();
-    for (Measure measure : measures) {
+    for (Metric measure : measures) {
       boolean timed = measure.isTimed() && times.length > 0;
       for (int slot = timed ? 0 : times.length;
           slot < (timed ? times.length : times.length + 1);
@@ -167,7 +169,10 @@ public record Simulation(int runs, long seed, double settling, double budget) {
     return results;
   }
 
-  private static Sampled figure(BatchMeans sample, Measure measure, int slot, double duration) {
+  private static Sampled figure(BatchMeans sample, Metric metric, int slot, double duration) {
+    if (!(metric instanceof Measure measure)) {
+      return metric == DerivedMeasure.B10_LIFE ? sample.lifeQuantile(0.1) : sample.mean(slot, Outcome.MEAN_MISSED);
+    }
     return switch (measure) {
       case AVAILABILITY -> sample.mean(slot, Outcome.MET);
       case UNAVAILABILITY -> sample.mean(slot, Outcome.MISSED);
@@ -188,7 +193,7 @@ public record Simulation(int runs, long seed, double settling, double budget) {
 
   private static void warn(
       BatchMeans sample,
-      Measure measure,
+      Metric measure,
       int slot,
       Sampled figure,
       String subject,

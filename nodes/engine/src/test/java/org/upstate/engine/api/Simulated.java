@@ -2,6 +2,7 @@ package org.upstate.engine.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.upstate.engine.measure.Metric;
 import java.util.List;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.fuzzy.Estimate;
@@ -14,7 +15,7 @@ public final class Simulated {
   private Simulated() {}
 
   static List<Simulation.Result> run(
-      Simulation simulation, ModelBuilder plant, double demand, When when, Measure... measures) {
+      Simulation simulation, ModelBuilder plant, double demand, When when, Metric... measures) {
     return simulation.run(
         plant.system(Monitor.SILENT),
         plant.build().parameters(),
@@ -25,7 +26,7 @@ public final class Simulated {
   }
 
   public static void assertAgrees(
-      ModelBuilder plant, double demand, When when, Measure... measures) {
+      ModelBuilder plant, double demand, When when, Metric... measures) {
     Analysis exact = plant.analyse(Monitor.SILENT).withDemand(demand);
     for (Simulation.Result each :
         run(

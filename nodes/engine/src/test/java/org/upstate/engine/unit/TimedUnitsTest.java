@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import org.upstate.engine.api.Simulated;
 import org.upstate.engine.api.Analysis;
 import org.upstate.engine.ugf.BlockType;
 import org.upstate.engine.measure.DerivedMeasure;
@@ -80,7 +81,7 @@ class TimedUnitsTest {
     assertClose(unit(Timing.rate("" + rate), Timing.fixed("48")).value(Measure.UNAVAILABILITY, time), 1 - up, 1e-7);
   }
 
-  /** The series of Smith and Leadbetter (1963), which the Laplace transform of t^(k shape) gives. */
+  /** Each law is a series in t^shape, and the convolution of two powers is a beta integral. */
   @ParameterizedTest
   @CsvSource({"0.5,0.8", "0.5,1e-9", "1.5,1.2", "2.7,0.003"})
   void twoWeibullLivesGiveTheirPowerSeries(double shape, double time) {
@@ -201,4 +202,37 @@ class TimedUnitsTest {
     assertThatThrownBy(() -> unit.value(Measure.AVAILABILITY)).hasMessageContainingAll("'unit'", "no long run");
     assertThatThrownBy(() -> unit.value(Measure.AVAILABILITY, 1e6)).hasMessageContainingAll("1,000", "Simulate");
   }
+
+
+  private static Timing anyLaw(Random random, double scale) {
+    return switch (random.nextInt(4)) {
+      case 0 -> Timing.weibull("" + decades(random, -0.2, 0.6), "" + scale);
+      case 1 -> Timing.lognormal("" + decades(random, -1.5, 0), "" + scale);
+      case 2 -> Timing.fixed("" + scale);
+      default -> Timing.rate("1 / " + scale);
+    };
+  }
+
+  @Property(tries = 8, seed = "15", shrinking = ShrinkingMode.OFF)
+  void aSemiMarkovUnitAgreesWithItsSimulation(@ForAll long seed) {
+    Random random = new Random(seed);
+    ModelBuilder plant = new ModelBuilder().state("u", "good", 2).state("u", "worn", 1).state("u", "down", 0)
+        .transition("u", "good", "worn", anyLaw(random, 90)).transition("u", "good", "down", "0.002")
+        .transition("u", "worn", "down", anyLaw(random, 50)).transition("u", "worn", "good", anyLaw(random, 61))
+        .transition("u", "down", "good", anyLaw(random, 23));
+    Simulated.assertAgrees(plant, 1, When.at(70, 333), Measure.UNAVAILABILITY, Measure.RELIABILITY, Measure.MTTF, DerivedMeasure.MEAN_UNAVAILABILITY, DerivedMeasure.B10_LIFE);
+    Simulated.assertAgrees(plant, 1, When.longRun(), Measure.EXPECTED_PERFORMANCE, Measure.FAILURE_FREQUENCY);
+  }
+
+  @Property(tries = 4, seed = "15", shrinking = ShrinkingMode.OFF)
+  void testsAndSparesAgreeWithTheirSimulation(@ForAll long seed) {
+    Random random = new Random(seed);
+    ModelBuilder plant = new ModelBuilder()
+        .proofTested("valve", Timing.rate("0.004"), Timing.tests("50", "" + 50 * random.nextDouble()), random.nextBoolean() ? null : Timing.rate("0.1"))
+        .commonCause("dirt", "0.2", "valve").copies("valves", BlockType.MAX, "valve", 2)
+        .twoState("main", anyLaw(random, 170), Timing.never(), 1).twoState("spare", Timing.weibull("1.6", "200"), Timing.never(), 1)
+        .block("supply", BlockType.MAX, "main", "spare").standby("supply", 1, "0", "0.3").block("plant", BlockType.SERIES, "valves", "supply");
+    Simulated.assertAgrees(plant, 1, When.at(120, 280), Measure.UNAVAILABILITY, DerivedMeasure.MEAN_UNAVAILABILITY);
+  }
+
 }

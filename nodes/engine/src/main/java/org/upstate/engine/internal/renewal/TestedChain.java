@@ -15,7 +15,8 @@ import org.upstate.engine.UpstateException;
  * test)). The exponential is a Poisson series over a short step, and squares of that. No term is
  * negative, so small probabilities stay accurate. A time costs O(states^2 log(rate times interval)).
  *
- * <p>The multi-phase Markov model of IEC 61508-6:2010, Annex B.
+ * <p>A. Jensen, "Markoff chains as an aid in the study of Markoff processes", <i>Skandinavisk
+ * Aktuarietidskrift</i> 36, 87-91, 1953.
  */
 final class TestedChain implements Trajectory {
   /** Mean sojourns after a test, at which an integral must look for what the test has set off. */
