@@ -1,7 +1,7 @@
 package org.upstate.catalog.markov;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,19 +62,28 @@ record ListedChain(
         : new ListedChain(name, chain, chain.byLevel(), List.of(), chain.levels());
   }
 
-  /** The same rows for a unit that is up or down, from a chain that is up in state 0 alone. A tested unit is in its own failed state, or else in that of its cause. */
+  /**
+   * The same rows for a unit that is up or down, from a chain that is up in state 0 alone. A tested
+   * unit is in its own failed state, or else in that of its cause.
+   */
   private ListedChain solvedBy(Component struck) {
     int up = chain.startStates()[0];
-int size = chain.states().size();
+    int size = chain.states().size();
     int[] rowOf = grouping.groupOfState();
     int[] rows =
-        IntStream.range(0, struck.states().size()).map(s -> rowOf[chain.isMarkov() ? (s == 0 ? up : 1 - up) : (s < size ? s : s / size)]).toArray();
+        IntStream.range(0, struck.states().size())
+            .map(s -> rowOf[chain.isMarkov() ? (s == 0 ? up : 1 - up) : (s < size ? s : s / size)])
+            .toArray();
     return new ListedChain(
         name, struck, new Grouping(rows, grouping.groups()), states, performance);
   }
 
   /** An absent cause is shown with what its best member delivers. */
   private static Component delivering(Component cause, double level) {
-    return cause.delivering(cause.name(), Arrays.stream(cause.performance()).map(own -> own == 0 ? 0 : level > 0 ? level : 1).toArray());
+    return cause.delivering(
+        cause.name(),
+        Arrays.stream(cause.performance())
+            .map(own -> own == 0 ? 0 : level > 0 ? level : 1)
+            .toArray());
   }
 }

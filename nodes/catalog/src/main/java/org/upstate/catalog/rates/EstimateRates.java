@@ -137,7 +137,7 @@ final class EstimateRates {
         notExponential,
         " are plainly not exponential. The rates are right as averages, but their bounds, and"
             + " results over time, may mislead. Consider finer classes or more states, or a law"
- + " from Fit Lifetimes.");
+            + " from Fit Lifetimes.");
     return List.of(table.build());
   }
 

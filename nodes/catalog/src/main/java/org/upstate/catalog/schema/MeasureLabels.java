@@ -36,7 +36,7 @@ public final class MeasureLabels {
     return switch (measure) {
       case "" -> "";
       case "mttf" -> "MTTF";
-case "mean_unavailability" -> "Mean unavailability (PFDavg)";
+      case "mean_unavailability" -> "Mean unavailability (PFDavg)";
       case "b10_life" -> "B10 life";
       case "loss_duration" -> "Duration of lost load";
       case "unserved" -> "Unserved demand";
@@ -88,7 +88,8 @@ case "mean_unavailability" -> "Mean unavailability (PFDavg)";
       case "availability",
           "mean_availability",
           "availability_integral",
-          "reliability", "mttf",
+          "reliability",
+          "mttf",
           "b10_life",
           "mean_up_time",
           "expected_performance" ->

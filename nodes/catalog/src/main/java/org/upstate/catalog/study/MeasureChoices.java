@@ -1,10 +1,10 @@
 package org.upstate.catalog.study;
 
-import org.upstate.engine.measure.DerivedMeasure;
-import org.upstate.engine.measure.Metric;
 import java.util.List;
 import org.upstate.catalog.node.Choice;
+import org.upstate.engine.measure.DerivedMeasure;
 import org.upstate.engine.measure.Measure;
+import org.upstate.engine.measure.Metric;
 
 /** The measures that a user can ask for. */
 final class MeasureChoices {
@@ -35,9 +35,16 @@ final class MeasureChoices {
               Measure.MEAN_AVAILABILITY,
               "Mean availability",
               "The expected share of uptime from the start until a time."),
-          Choice.of(DerivedMeasure.MEAN_UNAVAILABILITY, "Mean unavailability (PFDavg)", "The expected share of downtime from the start until a time."),
-          Choice.of(Measure.MTTF, "Mean time to failure", "The mean time to the first system failure."),
-          Choice.of(DerivedMeasure.B10_LIFE, "B10 life", "The time by which 10% of such systems have failed once."),
+          Choice.of(
+              DerivedMeasure.MEAN_UNAVAILABILITY,
+              "Mean unavailability (PFDavg)",
+              "The expected share of downtime from the start until a time."),
+          Choice.of(
+              Measure.MTTF, "Mean time to failure", "The mean time to the first system failure."),
+          Choice.of(
+              DerivedMeasure.B10_LIFE,
+              "B10 life",
+              "The time by which 10% of such systems have failed once."),
           Choice.of(
               Measure.FAILURE_FREQUENCY,
               "Failure frequency",

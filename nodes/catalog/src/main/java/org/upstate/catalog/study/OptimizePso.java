@@ -1,6 +1,5 @@
 package org.upstate.catalog.study;
 
-import org.upstate.engine.measure.Metric;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -24,8 +23,8 @@ import org.upstate.engine.bounds.SwarmBounds;
 import org.upstate.engine.formula.Formula;
 import org.upstate.engine.measure.LevelResponse;
 import org.upstate.engine.measure.MarkovSystem;
-import org.upstate.engine.measure.Measure;
 import org.upstate.engine.measure.Method;
+import org.upstate.engine.measure.Metric;
 import org.upstate.engine.measure.Response;
 import org.upstate.engine.model.Side;
 import org.upstate.engine.search.SwarmSettings;

@@ -1,6 +1,5 @@
 package org.upstate.catalog.study;
 
-import org.upstate.engine.measure.Metric;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +26,7 @@ import org.upstate.engine.fuzzy.Estimate;
 import org.upstate.engine.measure.MarkovSystem;
 import org.upstate.engine.measure.Measure;
 import org.upstate.engine.measure.Method;
+import org.upstate.engine.measure.Metric;
 import org.upstate.engine.unit.When;
 
 /** The node Reliability Measures. */

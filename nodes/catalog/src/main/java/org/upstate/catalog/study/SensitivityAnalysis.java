@@ -1,6 +1,5 @@
 package org.upstate.catalog.study;
 
-import org.upstate.engine.measure.Metric;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -26,8 +25,8 @@ import org.upstate.engine.bounds.Extremes;
 import org.upstate.engine.fuzzy.Estimate;
 import org.upstate.engine.measure.Evaluation;
 import org.upstate.engine.measure.MarkovSystem;
-import org.upstate.engine.measure.Measure;
 import org.upstate.engine.measure.Method;
+import org.upstate.engine.measure.Metric;
 import org.upstate.engine.measure.Response;
 import org.upstate.engine.model.Parameters;
 import org.upstate.engine.model.PointAssignment;

@@ -1,6 +1,5 @@
 package org.upstate.catalog.study;
 
-import org.upstate.engine.measure.Metric;
 import java.util.List;
 import java.util.stream.Stream;
 import org.upstate.catalog.node.Node;
@@ -24,6 +23,7 @@ import org.upstate.engine.fuzzy.Estimate;
 import org.upstate.engine.measure.MarkovSystem;
 import org.upstate.engine.measure.Measure;
 import org.upstate.engine.measure.Method;
+import org.upstate.engine.measure.Metric;
 import org.upstate.engine.ugf.LoadCurve;
 import org.upstate.engine.unit.When;
 

@@ -1,12 +1,10 @@
 package org.upstate.catalog.study;
 
-import org.upstate.engine.measure.Metric;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.upstate.catalog.internal.plant.Copies;
 import org.upstate.catalog.internal.plant.DemandCheck;
 import org.upstate.catalog.internal.plant.SharedCapacity;
@@ -27,8 +25,8 @@ import org.upstate.engine.Names;
 import org.upstate.engine.UpstateException;
 import org.upstate.engine.api.Analysis;
 import org.upstate.engine.measure.MarkovSystem;
-import org.upstate.engine.measure.Measure;
 import org.upstate.engine.measure.Method;
+import org.upstate.engine.measure.Metric;
 import org.upstate.engine.model.Component;
 import org.upstate.engine.model.FuzzyLoadCurve;
 import org.upstate.engine.model.Model;

@@ -1,7 +1,5 @@
 package org.upstate.engine.api;
 
-import org.upstate.engine.measure.DerivedMeasure;
-import org.upstate.engine.measure.Metric;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,11 +22,13 @@ import org.upstate.engine.formula.Formula;
 import org.upstate.engine.fuzzy.Estimate;
 import org.upstate.engine.fuzzy.FuzzyNumber;
 import org.upstate.engine.fuzzy.Interval;
+import org.upstate.engine.measure.DerivedMeasure;
 import org.upstate.engine.measure.FuzzyGauge;
 import org.upstate.engine.measure.Gauge;
 import org.upstate.engine.measure.MarkovSystem;
 import org.upstate.engine.measure.Measure;
 import org.upstate.engine.measure.Method;
+import org.upstate.engine.measure.Metric;
 import org.upstate.engine.measure.Response;
 import org.upstate.engine.measure.SystemModel;
 import org.upstate.engine.model.Admissible;
@@ -278,10 +278,11 @@ public final class Analysis {
 
   /** The same, as one part of a larger piece of work. */
   public List<Proven> proven(Metric metric, When when, Monitor part) {
-    if (!(metric instanceof Measure measure) || system().units().stream().anyMatch(unit -> unit.asMarkov().isEmpty())) {
-      part.warn("The " + metric + " of " + Names.quote(system().name()) + " has no proven outer bounds"
-          + (metric instanceof Measure ? ", because they need constant rates." : "."));
-      return results(metric, when, part).stream().map(result -> new Proven(result, Optional.empty(), Proof.NONE)).toList();
+    if (!(metric instanceof Measure measure && gauges.hasOnlyChains())) {
+      gauges.warnOfNoProof(metric);
+      return results(metric, when, part).stream()
+          .map(result -> new Proven(result, Optional.empty(), Proof.NONE))
+          .toList();
     }
     // Other bounds than the exact ones stand beside the proof, and have no part in it.
     List<Result> others =
@@ -327,8 +328,8 @@ public final class Analysis {
 
   /**
    * Why a measure of the first failure cannot be had for this system, though others can: a block's
-   * joint chain is too large, or it has both repairs and laws of time. Empty for any other measure, and
-   * against several demands, which {@link #response} refuses for any system.
+   * joint chain is too large, or it has both repairs and laws of time. Empty for any other measure,
+   * and against several demands, which {@link #response} refuses for any system.
    */
   public Optional<UpstateException> obstacle(Metric measure) {
     return measure.stopsAtFailure() ? gauges.obstacle(measure) : Optional.empty();
@@ -367,7 +368,8 @@ public final class Analysis {
    * @throws UpstateException if the measure has no bounds of that kind
    */
   public static void checkBounds(Metric measure, When when, Bounds bounds) {
-    if (bounds == Bounds.INTERVAL && (measure.countsFailures() || measure instanceof DerivedMeasure)) {
+    if (bounds == Bounds.INTERVAL
+        && (measure.countsFailures() || measure instanceof DerivedMeasure)) {
       throw new UpstateException(
           Names.quote(measure.toString()) + " has no interval bounds. Set bounds to exact.");
     }

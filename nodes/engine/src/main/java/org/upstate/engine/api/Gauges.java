@@ -1,6 +1,5 @@
 package org.upstate.engine.api;
 
-import org.upstate.engine.measure.Metric;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +11,7 @@ import org.upstate.engine.bounds.ProvenRange;
 import org.upstate.engine.measure.FuzzyGauge;
 import org.upstate.engine.measure.Gauge;
 import org.upstate.engine.measure.Measure;
+import org.upstate.engine.measure.Metric;
 import org.upstate.engine.measure.Response;
 import org.upstate.engine.measure.Scenario;
 import org.upstate.engine.model.Parameters;
@@ -60,6 +60,20 @@ final class Gauges {
     } catch (UpstateException refusal) {
       return Optional.of(refusal);
     }
+  }
+
+  boolean hasOnlyChains() {
+    return fuzzy.system().units().stream().allMatch(unit -> unit.asMarkov().isPresent());
+  }
+
+  void warnOfNoProof(Metric measure) {
+    monitor.warn(
+        "The "
+            + measure
+            + " of "
+            + Names.quote(fuzzy.system().name())
+            + " has no proven outer bounds"
+            + (measure instanceof Measure ? ", because they need constant rates." : "."));
   }
 
   Gauge fixed() {

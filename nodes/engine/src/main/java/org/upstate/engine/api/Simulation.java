@@ -1,7 +1,5 @@
 package org.upstate.engine.api;
 
-import org.upstate.engine.measure.DerivedMeasure;
-import org.upstate.engine.measure.Metric;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -14,8 +12,10 @@ import org.upstate.engine.internal.simulation.BatchMeans;
 import org.upstate.engine.internal.simulation.Outcome;
 import org.upstate.engine.internal.simulation.PhysicalSystem;
 import org.upstate.engine.internal.simulation.Sampled;
+import org.upstate.engine.measure.DerivedMeasure;
 import org.upstate.engine.measure.MarkovSystem;
 import org.upstate.engine.measure.Measure;
+import org.upstate.engine.measure.Metric;
 import org.upstate.engine.model.Parameters;
 import org.upstate.engine.ugf.LoadCurve;
 import org.upstate.engine.unit.When;
@@ -171,7 +171,9 @@ public record Simulation(int runs, long seed, double settling, double budget) {
 
   private static Sampled figure(BatchMeans sample, Metric metric, int slot, double duration) {
     if (!(metric instanceof Measure measure)) {
-      return metric == DerivedMeasure.B10_LIFE ? sample.lifeQuantile(0.1) : sample.mean(slot, Outcome.MEAN_MISSED);
+      return metric == DerivedMeasure.B10_LIFE
+          ? sample.lifeQuantile(0.1)
+          : sample.mean(slot, Outcome.MEAN_MISSED);
     }
     return switch (measure) {
       case AVAILABILITY -> sample.mean(slot, Outcome.MET);

@@ -14,7 +14,6 @@ import org.upstate.engine.chain.Grouping;
 import org.upstate.engine.chain.Solution;
 import org.upstate.engine.fuzzy.Estimate;
 import org.upstate.engine.internal.Sums;
-import org.upstate.engine.measure.ComponentSolver;
 import org.upstate.engine.measure.Expectation;
 import org.upstate.engine.measure.ExpectationEvaluator;
 import org.upstate.engine.measure.Method;
@@ -184,7 +183,9 @@ public final class DistributionBounds {
             times,
             some -> new ExpectationEvaluator(solver(some), quantities, true),
             List.of(method.behaviour(component)),
-            new Shape(onlyTails && method.rungeKuttaStep().isEmpty() ? 1 : 0, times.length == 0 && component.isMarkov()));
+            new Shape(
+                onlyTails && method.rungeKuttaStep().isEmpty() ? 1 : 0,
+                times.length == 0 && component.isMarkov()));
     List<List<Extremes>> found = ExactBounds.of(response, parameters, alphas, monitor);
     for (int time = 0; time < response.slots(); time++) {
       for (int cut = 0; cut < alphas.length; cut++) {

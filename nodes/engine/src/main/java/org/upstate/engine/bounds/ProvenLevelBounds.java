@@ -1,6 +1,5 @@
 package org.upstate.engine.bounds;
 
-import org.upstate.engine.measure.Measure;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.upstate.engine.fuzzy.Interval;
 import org.upstate.engine.internal.levels.MonotoneLevels;
 import org.upstate.engine.measure.Gauge;
 import org.upstate.engine.measure.LevelResponse;
+import org.upstate.engine.measure.Measure;
 import org.upstate.engine.measure.Response;
 import org.upstate.engine.model.Parameters;
 import org.upstate.engine.model.Side;
@@ -30,19 +30,27 @@ final class ProvenLevelBounds {
 
   private final LevelResponse levels;
   private final Measure measure;
-private final double[] times;
+  private final double[] times;
   private final Parameters parameters;
   private final Monitor monitor;
 
   private ProvenLevelBounds(
-      LevelResponse levels, Measure measure, double[] times, Parameters parameters, Monitor monitor) { this.levels = levels; this.measure = measure;
+      LevelResponse levels,
+      Measure measure,
+      double[] times,
+      Parameters parameters,
+      Monitor monitor) {
+    this.levels = levels;
+    this.measure = measure;
     this.times = times;
     this.parameters = parameters;
     this.monitor = monitor;
   }
 
   static List<List<ProvenRange>> of(
-      LevelResponse levels, Measure measure, Response response,
+      LevelResponse levels,
+      Measure measure,
+      Response response,
       Parameters parameters,
       double[] alphas,
       Monitor monitor) {
@@ -104,7 +112,8 @@ private final double[] times;
   private List<ProvenRange> prove(List<Interval> box, Side side) {
     double[] nominal = parameters.nominal();
     return ProvenBounds.of(
-            levels.gauge().with(levels.beyond(box, side), duration -> duration.value(nominal)), measure,
+            levels.gauge().with(levels.beyond(box, side), duration -> duration.value(nominal)),
+            measure,
             times,
             SmoothBounds.within(parameters, box),
             new double[] {0},

@@ -20,12 +20,12 @@ final class Breakpoints {
   private static final double FLAT = 1e-7;
 
   private final Assignment assignment;
-private final double noise;
+  private final double noise;
   private final NavigableMap<Double, List<Formula>> byTime = new TreeMap<>();
 
   Breakpoints(List<Behaviour> units, Assignment assignment, double until) {
     this.assignment = assignment;
-noise = units.stream().mapToDouble(Behaviour::noise).max().orElse(0);
+    noise = units.stream().mapToDouble(Behaviour::noise).max().orElse(0);
     for (Behaviour unit : units) {
       if (unit.asMarkov().isEmpty()) {
         double[] point = assignment.asPoint().point();
@@ -39,7 +39,11 @@ noise = units.stream().mapToDouble(Behaviour::noise).max().orElse(0);
   /** Times that differ by rounding are one. */
   private void add(double time, Formula formula) {
     Double near = byTime.ceilingKey(time * (1 - BESIDE / 10));
-    byTime.computeIfAbsent(near != null && near <= time * (1 + BESIDE / 10) ? near : time, none -> new ArrayList<>()).add(formula);
+    byTime
+        .computeIfAbsent(
+            near != null && near <= time * (1 + BESIDE / 10) ? near : time,
+            none -> new ArrayList<>())
+        .add(formula);
   }
 
   /** The share by which the probabilities may fail to be smooth between them. */

@@ -1,4 +1,5 @@
 package org.upstate.engine.measure;
+
 import java.util.Locale;
 
 /** Measures that follow from the course of a {@link Measure} over time. */

@@ -1,6 +1,5 @@
 package org.upstate.engine.measure;
 
-import org.upstate.engine.internal.renewal.TimedBehaviour;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.upstate.engine.UpstateException;
 import org.upstate.engine.chain.Solver;
 import org.upstate.engine.chain.TotalTimeSolver;
 import org.upstate.engine.internal.markov.TimeAverageSolver;
+import org.upstate.engine.internal.renewal.TimedBehaviour;
 import org.upstate.engine.model.Component;
 import org.upstate.engine.ugf.LevelPolynomial;
 import org.upstate.engine.ugf.LoadCurve;
@@ -38,7 +38,7 @@ public final class Gauge {
   private final Map<Double, LevelPolynomial> compositions = new HashMap<>();
 
   private @Nullable FirstFailure firstFailure;
-private @Nullable TimedFirstFailure timedFailure;
+  private @Nullable TimedFirstFailure timedFailure;
   private @Nullable UpstateException tooLarge;
 
   public Gauge(Subject subject, LoadCurve demand, Method method, Monitor monitor) {
@@ -93,7 +93,12 @@ private @Nullable TimedFirstFailure timedFailure;
     checkDemands(measure, demand.demands().length);
     double ceiling = measure.isProbability() ? 1 : Double.POSITIVE_INFINITY;
     long edges =
-        measure.stopsAtFailure() && isMarkov() ? survival(measure instanceof Measure own ? own : Measure.UNRELIABILITY).components().stream().mapToLong(each -> each.chain().edges()).sum()
+        measure.stopsAtFailure() && isMarkov()
+            ? survival(measure instanceof Measure own ? own : Measure.UNRELIABILITY)
+                .components()
+                .stream()
+                .mapToLong(each -> each.chain().edges())
+                .sum()
             : system.units().stream().mapToLong(Behaviour::size).sum();
     Function<When, Evaluator> evaluators = evaluators(measure);
     boolean timeless = !measure.isTimed() || when instanceof When.LongRun;
@@ -281,7 +286,10 @@ private @Nullable TimedFirstFailure timedFailure;
   private Evaluator availabilityIntegral() {
     Component only = system.loneChain().orElse(null);
     if (system.isLoneUnit() && system.units().get(0) instanceof TimedBehaviour timed) {
-      return new ExpectationEvaluator(new LoneUnitSolver(timed.totalTimeSolver()), List.of(expectation(Measure.AVAILABILITY)), false);
+      return new ExpectationEvaluator(
+          new LoneUnitSolver(timed.totalTimeSolver()),
+          List.of(expectation(Measure.AVAILABILITY)),
+          false);
     }
     if (only == null) {
       return integrals(Measure.AVAILABILITY).total();
@@ -292,10 +300,12 @@ private @Nullable TimedFirstFailure timedFailure;
     Evaluator direct =
         new ExpectationEvaluator(solver, List.of(expectation(Measure.AVAILABILITY)), false);
     return (assignment, near, watcher) ->
-        (assignment.conserves() ? direct : integrals(Measure.AVAILABILITY).total()).at(assignment, near, watcher);
+        (assignment.conserves() ? direct : integrals(Measure.AVAILABILITY).total())
+            .at(assignment, near, watcher);
   }
 
-  private TimeIntegrals integrals(Measure probability) { return new TimeIntegrals(system.units(), when -> expected(probability, when));
+  private TimeIntegrals integrals(Measure probability) {
+    return new TimeIntegrals(system.units(), when -> expected(probability, when));
   }
 
   /** Only the expected performance depends on how far the largest demand is passed. */
@@ -325,7 +335,8 @@ private @Nullable TimedFirstFailure timedFailure;
       }
       return timedFailure;
     } catch (UpstateException refusal) {
-      throw refusal.at("The " + asked + " of " + Names.quote(system.name()) + " cannot be computed");
+      throw refusal.at(
+          "The " + asked + " of " + Names.quote(system.name()) + " cannot be computed");
     }
   }
 

@@ -1,6 +1,5 @@
 package org.upstate.engine.measure;
 
-import org.upstate.engine.unit.When;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import org.upstate.engine.fuzzy.Interval;
 import org.upstate.engine.model.Assignment;
 import org.upstate.engine.model.IntervalAssignment;
 import org.upstate.engine.model.PointAssignment;
+import org.upstate.engine.unit.When;
 
 /**
  * Evaluates a measure whose levels, demands or durations change with the point. Each point costs a

@@ -1,6 +1,5 @@
 package org.upstate.engine.measure;
 
-import org.upstate.engine.unit.When;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -10,6 +9,7 @@ import org.upstate.engine.formula.Formula;
 import org.upstate.engine.fuzzy.Interval;
 import org.upstate.engine.model.Side;
 import org.upstate.engine.unit.Behaviour;
+import org.upstate.engine.unit.When;
 
 /**
  * How one measure depends on performances and demands that are formulas. It is not smooth in their

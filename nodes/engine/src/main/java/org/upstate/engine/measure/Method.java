@@ -1,11 +1,8 @@
 package org.upstate.engine.measure;
 
-import org.upstate.engine.Names;
-import org.upstate.engine.internal.renewal.TimedBehaviour;
-import org.upstate.engine.unit.When;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.upstate.engine.Names;
 import org.upstate.engine.UpstateException;
 import org.upstate.engine.chain.Chain;
 import org.upstate.engine.chain.Grouping;
@@ -15,8 +12,10 @@ import org.upstate.engine.chain.RungeKuttaSolver;
 import org.upstate.engine.chain.Solver;
 import org.upstate.engine.chain.TransientSolver;
 import org.upstate.engine.internal.markov.MarkovBehaviour;
+import org.upstate.engine.internal.renewal.TimedBehaviour;
 import org.upstate.engine.model.Component;
 import org.upstate.engine.unit.Behaviour;
+import org.upstate.engine.unit.When;
 
 /**
  * Which solver gives a chain's probabilities: Runge-Kutta where there is a step, else the accurate
@@ -68,13 +67,17 @@ public record Method(OptionalDouble rungeKuttaStep, @Nullable RungeKuttaReview r
    * @throws UpstateException if it has no exact method for that
    */
   public SystemSolver solver(Component component, Grouping grouping, double[] times) {
-    return component.isMarkov() ? new ComponentSolver(component, solver(component.chain(), grouping, times))
+    return component.isMarkov()
+        ? new ComponentSolver(component, solver(component.chain(), grouping, times))
         : new LoneUnitSolver(timed(component).solver(grouping, When.of(times)));
   }
 
   private TimedBehaviour timed(Component component) {
     if (rungeKuttaStep.isPresent()) {
-      throw new UpstateException("Runge-Kutta needs constant rates, which " + Names.quote(component.name()) + " does not have. Choose the automatic method.");
+      throw new UpstateException(
+          "Runge-Kutta needs constant rates, which "
+              + Names.quote(component.name())
+              + " does not have. Choose the automatic method.");
     }
     return new TimedBehaviour(component);
   }

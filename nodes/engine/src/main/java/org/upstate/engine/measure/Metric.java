@@ -1,4 +1,5 @@
 package org.upstate.engine.measure;
+
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -6,7 +7,8 @@ import java.util.stream.Stream;
 public sealed interface Metric permits Measure, DerivedMeasure {
   /** Those of both kinds. */
   static List<Metric> all() {
-    return Stream.<Metric>concat(Stream.of(Measure.values()), Stream.of(DerivedMeasure.values())).toList();
+    return Stream.<Metric>concat(Stream.of(Measure.values()), Stream.of(DerivedMeasure.values()))
+        .toList();
   }
 
   /** Whether it has a value at each time, besides the one for the long run. */

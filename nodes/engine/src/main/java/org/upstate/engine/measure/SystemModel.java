@@ -119,7 +119,8 @@ public record SystemModel(StructureFunction structure, List<Behaviour> units) {
   }
 
   static boolean hasFixedLevels(Behaviour unit) {
-    return unit.asComponent().map(Component::hasFixedLevels)
+    return unit.asComponent()
+        .map(Component::hasFixedLevels)
         .orElseGet(() -> Formula.parametersOf(unit.levels()).length == 0);
   }
 

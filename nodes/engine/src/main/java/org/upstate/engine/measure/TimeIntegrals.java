@@ -55,7 +55,8 @@ record TimeIntegrals(List<Behaviour> units, Function<When, Evaluator> integrand)
 
   private GaussLegendreQuadrature integrate(double[] ends, Assignment assignment, Monitor monitor) {
     if (units.stream().anyMatch(unit -> unit.asMarkov().isEmpty())) {
-      // Breakpoints may come from a solve. This one can be cancelled, and names a unit that refuses.
+      // Breakpoints may come from a solve. This one can be cancelled, and names a unit that
+      // refuses.
       solve(new double[] {ends[ends.length - 1]}, assignment, monitor);
     }
     return new GaussLegendreQuadrature(

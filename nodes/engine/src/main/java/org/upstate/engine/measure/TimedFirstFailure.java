@@ -1,17 +1,18 @@
 package org.upstate.engine.measure;
+
 import java.util.ArrayList;
-import org.upstate.engine.unit.Behaviour;
-import org.upstate.engine.model.Component;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.upstate.engine.ugf.LoadCurve;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.Names;
-import java.util.Optional;
-import org.upstate.engine.internal.joint.SeriesModules;
-import org.upstate.engine.structure.SystemStructure;
 import org.upstate.engine.UpstateException;
+import org.upstate.engine.internal.joint.SeriesModules;
+import org.upstate.engine.model.Component;
+import org.upstate.engine.structure.SystemStructure;
+import org.upstate.engine.ugf.LoadCurve;
+import org.upstate.engine.unit.Behaviour;
 import org.upstate.engine.unit.When;
 
 /**
@@ -42,16 +43,23 @@ final class TimedFirstFailure {
     this.method = method;
     this.monitor = monitor;
     String purpose = "The time to the first failure";
-    List<Component> units = system.units().stream().map(unit -> unit.requireComponent(purpose)).toList();
+    List<Component> units =
+        system.units().stream().map(unit -> unit.requireComponent(purpose)).toList();
     if (!system.isLoneUnit() && units.stream().noneMatch(TimedFirstFailure::improves)) {
       modules.add(new Module(gauge(system, demand), Measure.AVAILABILITY));
       copies = new double[] {1};
       return;
     }
-    SystemStructure blocks = system.structure().asBlocks().orElseGet(() -> system.requireMarkov(purpose).structure());
+    SystemStructure blocks =
+        system.structure().asBlocks().orElseGet(() -> system.requireMarkov(purpose).structure());
     List<SeriesModules.Part> parts = SeriesModules.of(blocks, units, demand, monitor);
     parts.forEach(part -> modules.add(module(part)));
-    copies = parts.stream().mapToDouble(part -> part.copies().stream().mapToDouble(count -> count).reduce(1, (a, b) -> a * b)).toArray();
+    copies =
+        parts.stream()
+            .mapToDouble(
+                part ->
+                    part.copies().stream().mapToDouble(count -> count).reduce(1, (a, b) -> a * b))
+            .toArray();
   }
 
   private Module module(SeriesModules.Part part) {
@@ -61,13 +69,18 @@ final class TimedFirstFailure {
       return new Module(gauge(SystemModel.of(method.behaviour(unit)), 1), Measure.AVAILABILITY);
     }
     Gauge gauge = gauge(SystemModel.of(own, method), part.demand());
-    Optional<Component> timed = own.components().stream().filter(unit -> !unit.isMarkov()).findFirst();
+    Optional<Component> timed =
+        own.components().stream().filter(unit -> !unit.isMarkov()).findFirst();
     if (own.components().stream().noneMatch(TimedFirstFailure::improves)) {
       return new Module(gauge, Measure.AVAILABILITY);
     }
     if (timed.isPresent()) {
-      throw new UpstateException(Names.list(part.stages()) + " has repairs before it fails, and "
-          + Names.quote(timed.get().name()) + " in it has a law of time or tests. That has no exact method: use the node Simulate.");
+      throw new UpstateException(
+          Names.list(part.stages())
+              + " has repairs before it fails, and "
+              + Names.quote(timed.get().name())
+              + " in it has a law of time or tests. That has no exact method: use the node"
+              + " Simulate.");
     }
     // Builds the joint chain now, so that its refusal is that of the measure.
     gauge.survival(Measure.RELIABILITY);
@@ -79,13 +92,20 @@ final class TimedFirstFailure {
   }
 
   private static boolean improves(Component unit) {
-    return unit.transitions().stream().anyMatch(each -> each.canHappen() && unit.performance()[each.to()] > unit.performance()[each.from()]);
+    return unit.transitions().stream()
+        .anyMatch(
+            each ->
+                each.canHappen()
+                    && unit.performance()[each.to()] > unit.performance()[each.from()]);
   }
 
   private static Component stopped(Component unit, double demand) {
     boolean[] up = unit.upStates(demand);
-    return unit.withTransitions(unit.transitions().stream().filter(each -> up[each.from()]).toList())
-        .delivering(unit.name(), IntStream.range(0, up.length).mapToDouble(state -> up[state] ? 1 : 0).toArray());
+    return unit.withTransitions(
+            unit.transitions().stream().filter(each -> up[each.from()]).toList())
+        .delivering(
+            unit.name(),
+            IntStream.range(0, up.length).mapToDouble(state -> up[state] ? 1 : 0).toArray());
   }
 
   /** For the reliability, the unreliability or the mttf. */
@@ -95,7 +115,12 @@ final class TimedFirstFailure {
       return when -> product(when, measure == Measure.UNRELIABILITY);
     }
     if (copies.length == 1 && copies[0] == 1) {
-      return first.gauge().evaluators(first.reliability() == Measure.RELIABILITY ? Measure.MTTF : Measure.AVAILABILITY_INTEGRAL);
+      return first
+          .gauge()
+          .evaluators(
+              first.reliability() == Measure.RELIABILITY
+                  ? Measure.MTTF
+                  : Measure.AVAILABILITY_INTEGRAL);
     }
     return when -> new TimeIntegrals(units(), some -> product(some, false)).total();
   }
@@ -106,6 +131,11 @@ final class TimedFirstFailure {
   }
 
   private Evaluator product(When when, boolean complement) {
-    return new SurvivalProduct(modules.stream().map(module -> module.gauge().evaluators(module.reliability()).apply(when)).toList(), copies, complement);
+    return new SurvivalProduct(
+        modules.stream()
+            .map(module -> module.gauge().evaluators(module.reliability()).apply(when))
+            .toList(),
+        copies,
+        complement);
   }
 }

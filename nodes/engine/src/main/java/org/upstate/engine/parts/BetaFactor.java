@@ -235,7 +235,8 @@ public final class BetaFactor {
 
   /**
    * The component as it behaves on its own: in series with its cause, if it has one. Such a chain
-   * is up in state 0 alone. With tests, its state is the member's times their number, plus the cause's.
+   * is up in state 0 alone. With tests, its state is the member's times their number, plus the
+   * cause's.
    *
    * @throws UpstateException if it has a cause and a law of repair
    */

@@ -1,6 +1,5 @@
 package org.upstate.engine.parts;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.upstate.engine.Monitor;
@@ -146,10 +146,13 @@ public final class DependentBlocks {
     Component own = components.apply(unit.name());
     if (!own.isMarkov()) {
       // Any way out of a state that it does not start in may be a repair.
-      return own.transitions().stream().anyMatch(each -> each.canHappen() && (own.startStates().length > 1 || each.from() != own.startStates()[0]));
+      return own.transitions().stream()
+          .anyMatch(
+              each ->
+                  each.canHappen()
+                      && (own.startStates().length > 1 || each.from() != own.startStates()[0]));
     }
-    return UnitGroup.moves(own, true).stream()
-        .anyMatch(UnitGroup.Move::isRepair);
+    return UnitGroup.moves(own, true).stream().anyMatch(UnitGroup.Move::isRepair);
   }
 
   private SystemStructure replaceAll() {
@@ -233,12 +236,17 @@ public final class DependentBlocks {
     while (!names.add(name)) {
       name += "'";
     }
-    Function<String, Component> known = unit -> generated.containsKey(unit) ? generated.get(unit) : components.apply(unit);
+    Function<String, Component> known =
+        unit -> generated.containsKey(unit) ? generated.get(unit) : components.apply(unit);
     try {
       SystemStructure within = SystemStructure.of(block);
-      Optional<String> timed = within.units().stream().filter(unit -> !known.apply(unit).isMarkov()).findFirst();
-      generated.put(name, timed.isPresent() ? ColdStandby.of(name, block, known, timed.get())
-          : DependentChain.of(name, new PhysicalUnits(within, known, monitor), monitor));
+      Optional<String> timed =
+          within.units().stream().filter(unit -> !known.apply(unit).isMarkov()).findFirst();
+      generated.put(
+          name,
+          timed.isPresent()
+              ? ColdStandby.of(name, block, known, timed.get())
+              : DependentChain.of(name, new PhysicalUnits(within, known, monitor), monitor));
     } catch (UpstateException refusal) {
       throw refusal.at("Block " + Names.quote(block.name()));
     }

@@ -1,13 +1,14 @@
 package org.upstate.engine.parts;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.upstate.engine.Names;
+import org.upstate.engine.UpstateException;
 import org.upstate.engine.model.Clock;
 import org.upstate.engine.model.Component;
 import org.upstate.engine.model.Edges;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.upstate.engine.Names;
 import org.upstate.engine.model.Transition;
-import org.upstate.engine.UpstateException;
 
 /** The product of a tested unit and its cause, which the same tests move together. */
 final class TestedPair {
@@ -21,8 +22,10 @@ final class TestedPair {
   static Component of(Component own, Component cause) {
     List<Clock> clocks = own.timed().stream().map(Transition::clock).distinct().toList();
     if (clocks.size() > 1 || !(clocks.get(0) instanceof Clock.Tests) || own.startStates()[0] != 0) {
-      throw new UpstateException(Names.quote(own.name()) + " has both a common cause and a law of repair, for which no distribution can be listed."
-          + " Connect the model to Reliability Measures or to Simulate.");
+      throw new UpstateException(
+          Names.quote(own.name())
+              + " has both a common cause and a law of repair, for which no distribution can be"
+              + " listed. Connect the model to Reliability Measures or to Simulate.");
     }
     int size = own.states().size();
     int[] tested = IntStream.range(0, size).toArray();
@@ -46,7 +49,14 @@ final class TestedPair {
         all.add(new Transition(state, after, clocks.get(0)));
       }
     }
-    return new Component(own.name(), IntStream.range(0, levels.length).mapToObj(String::valueOf).toList(), levels,
-        new Edges().toChain(levels.length, new int[] {0}), List.of(), own.initial(), own.performanceFormulas()).withTransitions(all);
+    return new Component(
+            own.name(),
+            IntStream.range(0, levels.length).mapToObj(String::valueOf).toList(),
+            levels,
+            new Edges().toChain(levels.length, new int[] {0}),
+            List.of(),
+            own.initial(),
+            own.performanceFormulas())
+        .withTransitions(all);
   }
 }

@@ -10,8 +10,8 @@ import org.upstate.engine.model.Component;
 
 /**
  * One unit, which is independent of all others. Whatever a measure needs to know of a unit, it asks
- * here. No default answer assumes a Markov chain, since that would be wrong for other
- * units. Any thread may call it.
+ * here. No default answer assumes a Markov chain, since that would be wrong for other units. Any
+ * thread may call it.
  */
 public interface Behaviour {
   String name();

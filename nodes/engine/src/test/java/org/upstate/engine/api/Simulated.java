@@ -2,11 +2,10 @@ package org.upstate.engine.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.upstate.engine.measure.Metric;
 import java.util.List;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.fuzzy.Estimate;
-import org.upstate.engine.measure.Measure;
+import org.upstate.engine.measure.Metric;
 import org.upstate.engine.ugf.LoadCurve;
 import org.upstate.engine.unit.When;
 

@@ -1,21 +1,22 @@
 package org.upstate.engine.internal.renewal;
+
 import java.util.Arrays;
-import org.upstate.engine.model.Assignment;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
-import org.upstate.engine.unit.FlowSolution;
-import org.upstate.engine.formula.Formula;
-import org.upstate.engine.chain.Grouping;
-import java.util.HashMap;
-import org.upstate.engine.unit.LevelSolution;
-import org.upstate.engine.unit.LevelSolver;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.Names;
-import org.jspecify.annotations.Nullable;
-import org.upstate.engine.model.PointAssignment;
-import org.upstate.engine.internal.Sums;
 import org.upstate.engine.UpstateException;
+import org.upstate.engine.chain.Grouping;
+import org.upstate.engine.formula.Formula;
+import org.upstate.engine.internal.Sums;
+import org.upstate.engine.model.Assignment;
+import org.upstate.engine.model.PointAssignment;
+import org.upstate.engine.unit.FlowSolution;
+import org.upstate.engine.unit.LevelSolution;
+import org.upstate.engine.unit.LevelSolver;
 
 /**
  * Groups a unit's results, and differentiates them by central differences in each figure and the
@@ -45,7 +46,12 @@ final class DifferenceSolver implements LevelSolver<FlowSolution> {
   private final double step;
   private final BiFunction<double[], Monitor, Results> method;
 
-  DifferenceSolver(String name, Kernel kernel, Grouping grouping, double step, BiFunction<double[], Monitor, Results> method) {
+  DifferenceSolver(
+      String name,
+      Kernel kernel,
+      Grouping grouping,
+      double step,
+      BiFunction<double[], Monitor, Results> method) {
     this.name = name;
     this.kernel = kernel;
     this.grouping = grouping;
@@ -86,12 +92,17 @@ final class DifferenceSolver implements LevelSolver<FlowSolution> {
 
     @Override
     public double[] values(int time) {
-      return Sums.gather(Arrays.copyOf(results.values()[time], kernel.states()), grouping.groupOfState(), grouping.groups());
+      return Sums.gather(
+          Arrays.copyOf(results.values()[time], kernel.states()),
+          grouping.groupOfState(),
+          grouping.groups());
     }
 
     @Override
     public double[] derivatives(int time, double[] weights) {
-      return slopes(time, Arrays.stream(grouping.groupOfState()).mapToDouble(group -> weights[group]).toArray());
+      return slopes(
+          time,
+          Arrays.stream(grouping.groupOfState()).mapToDouble(group -> weights[group]).toArray());
     }
 
     @Override
@@ -106,15 +117,19 @@ final class DifferenceSolver implements LevelSolver<FlowSolution> {
 
     private double[] flowWeights(Weight weight) {
       int[] group = grouping.groupOfState();
-      return DoubleStream.concat(Arrays.stream(new double[kernel.states()]),
-          kernel.transitions().stream().mapToDouble(each -> weight.of(group[each.from()], group[each.to()]))).toArray();
+      return DoubleStream.concat(
+              Arrays.stream(new double[kernel.states()]),
+              kernel.transitions().stream()
+                  .mapToDouble(each -> weight.of(group[each.from()], group[each.to()])))
+          .toArray();
     }
 
     private double[] slopes(int time, double[] weights) {
       double[] slopes = new double[directions.length];
       for (int k = 0; k < slopes.length; k++) {
         for (int figure = 0; figure < figures.length; figure++) {
-          double speed = kernel.figures().get(figure).slope(at.point(), at.variables()[directions[k]]);
+          double speed =
+              kernel.figures().get(figure).slope(at.point(), at.variables()[directions[k]]);
           slopes[k] += speed == 0 ? 0 : speed * sum(weights, partial(figure)[time]);
         }
       }
@@ -131,7 +146,10 @@ final class DifferenceSolver implements LevelSolver<FlowSolution> {
         Arrays.fill(moved, kernel.firstInitial(), moved.length, 0);
         moved[figure] = 1;
         return Arrays.stream(method.apply(moved, monitor).values())
-            .map(row -> Arrays.stream(row).map(value -> Double.isFinite(value) ? value : 0).toArray()).toArray(double[][]::new);
+            .map(
+                row ->
+                    Arrays.stream(row).map(value -> Double.isFinite(value) ? value : 0).toArray())
+            .toArray(double[][]::new);
       }
       boolean isTest = kernel.isOfTests(figure);
       double longest = kernel.timeScales(figures).max().orElse(1);
@@ -145,7 +163,11 @@ final class DifferenceSolver implements LevelSolver<FlowSolution> {
       for (int time = 0; time < partial.length; time++) {
         boolean up = above.jumps()[time] == results.jumps()[time];
         boolean down = moved[figure] >= 0 && below.jumps()[time] == results.jumps()[time];
-        partial[time] = quotient((up ? above : results).values()[time], (down ? below : results).values()[time], (up && down ? 2 : 1) * change);
+        partial[time] =
+            quotient(
+                (up ? above : results).values()[time],
+                (down ? below : results).values()[time],
+                (up && down ? 2 : 1) * change);
       }
       return partial;
     }

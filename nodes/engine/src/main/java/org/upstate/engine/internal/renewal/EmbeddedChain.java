@@ -1,22 +1,23 @@
 package org.upstate.engine.internal.renewal;
+
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import org.upstate.engine.Monitor;
 import org.upstate.engine.chain.Chain;
 import org.upstate.engine.chain.ChainValues;
-import org.upstate.engine.model.Clock;
-import org.upstate.engine.model.Edges;
 import org.upstate.engine.chain.Grouping;
-import java.util.List;
 import org.upstate.engine.chain.LongRunSolver;
-import org.upstate.engine.Monitor;
 import org.upstate.engine.chain.Solver;
 import org.upstate.engine.chain.TotalTimeSolver;
+import org.upstate.engine.model.Clock;
+import org.upstate.engine.model.Edges;
 import org.upstate.engine.model.Transition;
 
 /**
  * The long run and the total times of a semi-Markov unit. They are those of the Markov chain that
- * has the same probability P of each transition and the same mean sojourn m, and so the rates P / m.
- * Only a state with several clocks needs a quadrature.
+ * has the same probability P of each transition and the same mean sojourn m, and so the rates P /
+ * m. Only a state with several clocks needs a quadrature.
  *
  * <p>E. Cinlar, <i>Introduction to Stochastic Processes</i>, Prentice-Hall, 1975, chapter 10.
  */
@@ -65,7 +66,9 @@ final class EmbeddedChain {
       Transition transition = kernel.transitions().get(each);
       if (longRun[next.length + each] > 0 && transition.from() != transition.to()) {
         next[transition.from()] = transition.to();
-        random.set(transition.from(), random.get(transition.from()) || !Kernel.isFixed(transition.clock()));
+        random.set(
+            transition.from(),
+            random.get(transition.from()) || !Kernel.isFixed(transition.clock()));
       }
     }
     random.stream().forEach(state -> next[state] = -1);
@@ -100,6 +103,7 @@ final class EmbeddedChain {
         }
       }
     }
-    return ChainValues.of(rates, Arrays.copyOfRange(figures, kernel.firstInitial(), figures.length));
+    return ChainValues.of(
+        rates, Arrays.copyOfRange(figures, kernel.firstInitial(), figures.length));
   }
 }

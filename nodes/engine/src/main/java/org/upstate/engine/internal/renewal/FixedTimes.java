@@ -1,9 +1,8 @@
 package org.upstate.engine.internal.renewal;
+
 import java.util.ArrayList;
-import org.upstate.engine.model.Clock;
 import java.util.Collections;
 import java.util.Comparator;
-import org.upstate.engine.formula.Formula;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,8 @@ import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.TreeSet;
+import org.upstate.engine.formula.Formula;
+import org.upstate.engine.model.Clock;
 
 /**
  * The sums of fixed times at which a state is entered with a probability above 0, or at which the
@@ -40,7 +41,8 @@ final class FixedTimes {
   private final List<Sojourn> sojourns;
   private final Map<Entry, Double> weights = new HashMap<>();
   private final PriorityQueue<Pending> queue =
-      new PriorityQueue<>(Comparator.comparingDouble(Pending::time).thenComparingInt(each -> each.entry().order()));
+      new PriorityQueue<>(
+          Comparator.comparingDouble(Pending::time).thenComparingInt(each -> each.entry().order()));
   private final NavigableSet<Double> times = new TreeSet<>();
   private final List<List<Atom>> atoms = new ArrayList<>();
   private int found;
@@ -110,7 +112,10 @@ final class FixedTimes {
   /** The atoms of all states, after the start and up to the time. */
   List<Atom> jumps(double until) {
     reach(until);
-    return atoms.stream().flatMap(List::stream).filter(atom -> atom.time() > 0 && atom.time() <= until).toList();
+    return atoms.stream()
+        .flatMap(List::stream)
+        .filter(atom -> atom.time() > 0 && atom.time() <= until)
+        .toList();
   }
 
   /** An atom's time over the parameters. */

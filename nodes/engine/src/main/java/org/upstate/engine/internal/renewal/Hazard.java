@@ -3,9 +3,9 @@ package org.upstate.engine.internal.renewal;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.upstate.engine.model.Law;
-import org.upstate.engine.Numbers;
 import org.apache.commons.numbers.gamma.Erfc;
+import org.upstate.engine.Numbers;
+import org.upstate.engine.model.Law;
 
 /**
  * A clock with a density, in the form that an inner loop needs. A constant rate is a Weibull law of
@@ -13,7 +13,9 @@ import org.apache.commons.numbers.gamma.Erfc;
  */
 record Hazard(boolean isLognormal, double shape, double scale) {
   /** Cumulative hazards between which a Weibull density is smooth. Past the last, 2e-35 is left. */
-  private static final double[] WEIBULL_MARKS = {1e-30, 1e-25, 1e-20, 1e-15, 1e-10, 1e-6, 1e-3, 0.05, 1, 5, 16, 40, 80};
+  private static final double[] WEIBULL_MARKS = {
+    1e-30, 1e-25, 1e-20, 1e-15, 1e-10, 1e-6, 1e-3, 0.05, 1, 5, 16, 40, 80
+  };
 
   private static final int DEVIATIONS = 12;
 
@@ -23,8 +25,12 @@ record Hazard(boolean isLognormal, double shape, double scale) {
 
   static Hazard of(Law law, double shape, double scale) {
     if (law == Law.WEIBULL ? shape < 0.1 : law == Law.LOGNORMAL && shape > 5) {
-      throw RenewalLimit.refusal("A " + law + " shape of " + Numbers.brief(shape)
-          + " spreads the times over too many decades for the exact method.");
+      throw RenewalLimit.refusal(
+          "A "
+              + law
+              + " shape of "
+              + Numbers.brief(shape)
+              + " spreads the times over too many decades for the exact method.");
     }
     return new Hazard(law == Law.LOGNORMAL, law.hasShape() ? shape : 1, scale);
   }
@@ -40,7 +46,10 @@ record Hazard(boolean isLognormal, double shape, double scale) {
     }
     double cumulative = shape == 1 ? age / scale : Math.pow(age / scale, shape);
     double survival = Math.exp(-cumulative);
-    rates[place] = survival == 0 ? 0 : shape == 1 || age == 0 ? Math.pow(0, shape - 1) / scale : shape * cumulative / age;
+    rates[place] =
+        survival == 0
+            ? 0
+            : shape == 1 || age == 0 ? Math.pow(0, shape - 1) / scale : shape * cumulative / age;
     return survival;
   }
 
@@ -49,7 +58,9 @@ record Hazard(boolean isLognormal, double shape, double scale) {
       return Math.pow(age / scale, shape);
     }
     double z = Math.log(age / scale) / shape;
-    return z < 0 ? -Math.log1p(-Erfc.value(-z / Math.sqrt(2)) / 2) : -Math.log(Erfc.value(z / Math.sqrt(2)) / 2);
+    return z < 0
+        ? -Math.log1p(-Erfc.value(-z / Math.sqrt(2)) / 2)
+        : -Math.log(Erfc.value(z / Math.sqrt(2)) / 2);
   }
 
   /** Whether the density is a power of the age near 0 that no polynomial follows. */
@@ -60,10 +71,13 @@ record Hazard(boolean isLognormal, double shape, double scale) {
   /** Rising ages that cut the density into smooth pieces. The last is where it ends. */
   DoubleStream knots() {
     if (isLognormal) {
-      return IntStream.rangeClosed(-DEVIATIONS / 2, DEVIATIONS / 2).mapToDouble(z -> scale * Math.exp(2 * z * shape));
+      return IntStream.rangeClosed(-DEVIATIONS / 2, DEVIATIONS / 2)
+          .mapToDouble(z -> scale * Math.exp(2 * z * shape));
     }
     double least = isSingular() || shape > 4 ? 0 : shape == 1 ? 5 : 0.05;
-    return Arrays.stream(WEIBULL_MARKS).filter(mark -> mark >= least).map(mark -> scale * Math.pow(mark, 1 / shape));
+    return Arrays.stream(WEIBULL_MARKS)
+        .filter(mark -> mark >= least)
+        .map(mark -> scale * Math.pow(mark, 1 / shape));
   }
 
   /** The knots, where the law is so narrow that its rise could lie between the nodes of a rule. */

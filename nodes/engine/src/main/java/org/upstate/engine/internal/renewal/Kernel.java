@@ -1,22 +1,23 @@
 package org.upstate.engine.internal.renewal;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.upstate.engine.model.Clock;
-import org.upstate.engine.model.Component;
-import java.util.stream.DoubleStream;
-import org.upstate.engine.formula.Formula;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.upstate.engine.model.Law;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.upstate.engine.Names;
 import org.upstate.engine.Numbers;
-import org.upstate.engine.model.RandomTime;
-import java.util.Set;
-import org.upstate.engine.internal.Sums;
-import org.upstate.engine.model.Transition;
 import org.upstate.engine.UpstateException;
+import org.upstate.engine.formula.Formula;
+import org.upstate.engine.internal.Sums;
+import org.upstate.engine.model.Clock;
+import org.upstate.engine.model.Component;
+import org.upstate.engine.model.Law;
+import org.upstate.engine.model.RandomTime;
+import org.upstate.engine.model.Transition;
 
 /**
  * The transitions of a unit that can happen, and the figures that its results depend on: those of
@@ -47,7 +48,9 @@ final class Kernel {
     }
     figures.addAll(unit.initial());
     Set<String> unreachable = new HashSet<>(unit.unreachableStates());
-    IntStream.range(0, states).filter(state -> !unreachable.contains(unit.states().get(state))).forEach(reachable::set);
+    IntStream.range(0, states)
+        .filter(state -> !unreachable.contains(unit.states().get(state)))
+        .forEach(reachable::set);
   }
 
   int states() {
@@ -112,8 +115,11 @@ final class Kernel {
     for (int i = 0; i < values.length; i++) {
       values[i] = figures.get(i).value(point);
       if (!(values[i] >= 0 && values[i] < Double.POSITIVE_INFINITY)) {
-        throw new UpstateException(Names.quote(figures.get(i).toString()) + " comes to " + Numbers.brief(values[i])
-            + " within the ranges of its parameters. It must be finite and not negative.");
+        throw new UpstateException(
+            Names.quote(figures.get(i).toString())
+                + " comes to "
+                + Numbers.brief(values[i])
+                + " within the ranges of its parameters. It must be finite and not negative.");
       }
     }
     return values;
@@ -126,14 +132,20 @@ final class Kernel {
 
   /** The time of a transition that has a law. */
   RandomTime time(int transition, double[] values) {
-    return ((Clock.Delay) clock(transition)).of(values[offsets[transition]], values[offsets[transition] + 1]);
+    return ((Clock.Delay) clock(transition))
+        .of(values[offsets[transition]], values[offsets[transition] + 1]);
   }
 
   /** The scale of each law, one over each rate, and each test interval, where they are finite. */
   DoubleStream timeScales(double[] values) {
     return IntStream.range(0, transitions.size())
-        .mapToDouble(each -> clock(each) instanceof Clock.Delay ? time(each, values).scale()
-            : clock(each) instanceof Clock.Rate ? 1 / values[offsets[each]] : values[offsets[each]])
+        .mapToDouble(
+            each ->
+                clock(each) instanceof Clock.Delay
+                    ? time(each, values).scale()
+                    : clock(each) instanceof Clock.Rate
+                        ? 1 / values[offsets[each]]
+                        : values[offsets[each]])
         .filter(Double::isFinite);
   }
 

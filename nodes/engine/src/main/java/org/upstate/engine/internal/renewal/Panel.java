@@ -1,15 +1,25 @@
 package org.upstate.engine.internal.renewal;
+
 import java.util.Arrays;
 import org.upstate.engine.internal.overtime.LegendreRule;
 
-/** A stretch of time, on which a function is the polynomial through its values at 16 Gauss nodes. */
+/**
+ * A stretch of time, on which a function is the polynomial through its values at 16 Gauss nodes.
+ */
 record Panel(double start, double end) {
   static final double[] NODES = LegendreRule.nodes();
   static final double[] WEIGHTS = LegendreRule.weights(1);
   static final int SIZE = NODES.length;
 
   private static final double[] BARYCENTRIC =
-      Arrays.stream(NODES).map(own -> 1 / Arrays.stream(NODES).filter(other -> other != own).reduce(1, (product, other) -> product * (own - other))).toArray();
+      Arrays.stream(NODES)
+          .map(
+              own ->
+                  1
+                      / Arrays.stream(NODES)
+                          .filter(other -> other != own)
+                          .reduce(1, (product, other) -> product * (own - other)))
+          .toArray();
 
   double width() {
     return end - start;

@@ -1,16 +1,17 @@
 package org.upstate.engine.internal.renewal;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.upstate.engine.formula.Formula;
-import java.util.stream.IntStream;
-import org.upstate.engine.internal.overtime.LegendreRule;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.Numbers;
-import java.util.Set;
-import java.util.stream.Stream;
+import org.upstate.engine.formula.Formula;
 import org.upstate.engine.internal.Sums;
+import org.upstate.engine.internal.overtime.LegendreRule;
 
 /**
  * Solves the Markov renewal equation for m, the density of entering each state: m_j(t) is the sum
@@ -67,7 +68,8 @@ final class RenewalCollocation {
     this.longRun = longRun;
     this.floor = floor;
     states = kernel.states();
-    sojourns = IntStream.range(0, states).mapToObj(state -> new Sojourn(kernel, state, figures)).toList();
+    sojourns =
+        IntStream.range(0, states).mapToObj(state -> new Sojourn(kernel, state, figures)).toList();
     probabilities = kernel.initial(figures);
     total = Arrays.stream(probabilities).sum();
     fixed = new FixedTimes(kernel, sojourns, probabilities);
@@ -94,8 +96,13 @@ final class RenewalCollocation {
     reach(until, Monitor.SILENT);
     List<FixedTimes.Atom> jumps = jumps(until);
     Set<Double> taken = jumps.stream().map(FixedTimes.Atom::time).collect(Collectors.toSet());
-    return Stream.concat(jumps.stream().map(fixed::formula),
-        steps.stream().map(step -> step.panel().end()).filter(end -> end < until && !taken.contains(end)).map(Formula::constant)).toList();
+    return Stream.concat(
+            jumps.stream().map(fixed::formula),
+            steps.stream()
+                .map(step -> step.panel().end())
+                .filter(end -> end < until && !taken.contains(end))
+                .map(Formula::constant))
+        .toList();
   }
 
   private void reach(double time, Monitor monitor) {
@@ -111,7 +118,8 @@ final class RenewalCollocation {
     double trial = Math.max(width, shortest);
     for (int failures = 0; ; failures++) {
       monitor.checkCancelled();
-      Panel panel = new Panel(reached, reached + 1.1 * trial < boundary ? reached + trial : boundary);
+      Panel panel =
+          new Panel(reached, reached + 1.1 * trial < boundary ? reached + trial : boundary);
       Step step = new Step(panel, solve(panel));
       steps.add(step);
       double[] after;
@@ -133,7 +141,8 @@ final class RenewalCollocation {
 
   /** The estimated error over the one that is allowed. It is NaN where the solve broke down. */
   private double error(Step step, double[] after) {
-    double worst = Math.abs(Arrays.stream(after).sum() - Arrays.stream(probabilities).sum()) / LOSS_PER_PANEL;
+    double worst =
+        Math.abs(Arrays.stream(after).sum() - Arrays.stream(probabilities).sum()) / LOSS_PER_PANEL;
     for (int state = 0; state < states; state++) {
       Sojourn sojourn = sojourns.get(state);
       double scale = Math.min(probabilities[state], after[state]);
@@ -145,21 +154,38 @@ final class RenewalCollocation {
       double[] entries = step.entries()[state];
       double span = Math.min(step.panel().width(), sojourn.support());
       double rounding = 1e-12 * span * Arrays.stream(entries).map(Math::abs).max().orElse(0);
-      worst = Math.max(worst, LegendreRule.misfit(entries) * span / (TOLERANCE * Math.max(0, scale) + rounding + floor));
+      worst =
+          Math.max(
+              worst,
+              LegendreRule.misfit(entries)
+                  * span
+                  / (TOLERANCE * Math.max(0, scale) + rounding + floor));
     }
     return worst;
   }
 
   private void accept(Step step, double[] after) {
     if (!(Math.abs(Arrays.stream(after).sum() - total) <= LOSS)) {
-      throw RenewalLimit.refusal("The renewal equation cannot reach its accuracy after the time " + Numbers.brief(reached) + ".");
+      throw RenewalLimit.refusal(
+          "The renewal equation cannot reach its accuracy after the time "
+              + Numbers.brief(reached)
+              + ".");
     }
     steps.add(step);
     probabilities = after;
     reached = step.panel().end();
-    boolean near = IntStream.range(0, states).allMatch(state -> Math.abs(after[state] - longRun[state]) <= 2 * TOLERANCE * longRun[state] + 100 * floor);
+    boolean near =
+        IntStream.range(0, states)
+            .allMatch(
+                state ->
+                    Math.abs(after[state] - longRun[state])
+                        <= 2 * TOLERANCE * longRun[state] + 100 * floor);
     nearLongRunSince = near ? Math.min(nearLongRunSince, reached) : Double.POSITIVE_INFINITY;
-    settled = near && steps.size() > 2 && steps.get(steps.size() - 3).panel().end() >= nearLongRunSince && reached >= 2 * nearLongRunSince;
+    settled =
+        near
+            && steps.size() > 2
+            && steps.get(steps.size() - 3).panel().end() >= nearLongRunSince
+            && reached >= 2 * nearLongRunSince;
   }
 
   /** What the atoms and the solved panels give at a time. */
@@ -176,7 +202,9 @@ final class RenewalCollocation {
           Sums.add(sums, atoms.get(i).mass(), sojourn.at(Math.max(0, time - atoms.get(i).time())));
         }
       }
-      for (int i = Math.min(stepAt(time), steps.size() - 1); i >= 0 && time - steps.get(i).panel().end() <= sojourn.support(); i--) {
+      for (int i = Math.min(stepAt(time), steps.size() - 1);
+          i >= 0 && time - steps.get(i).panel().end() <= sojourn.support();
+          i--) {
         double[][] weights = sojourn.weights(time, steps.get(i).panel());
         for (int k = 0; k < sums.length; k++) {
           sums[k] += Sums.dot(weights[k], steps.get(i).entries()[state]);
@@ -187,7 +215,8 @@ final class RenewalCollocation {
         result[states + sojourn.exits()[k - 1]] = sums[k];
       }
       if (sojourn.fixedExit() >= 0) {
-        result[states + sojourn.fixedExit()] = sojourn.fixedShare() * entry(state, time - sojourn.cutoff());
+        result[states + sojourn.fixedExit()] =
+            sojourn.fixedShare() * entry(state, time - sojourn.cutoff());
       }
     }
     return result;
@@ -235,13 +264,18 @@ final class RenewalCollocation {
         if (sojourn.exits().length > 0) {
           double[][] weights = sojourn.weights(time, panel);
           for (int k = 1; k < weights.length; k++) {
-            subtract(rows[kernel.target(sojourn.exits()[k - 1]) * SIZE + node], state, 1, weights[k]);
+            subtract(
+                rows[kernel.target(sojourn.exits()[k - 1]) * SIZE + node], state, 1, weights[k]);
           }
         }
         if (time - sojourn.cutoff() >= panel.start()) {
           double[] basis = new double[SIZE];
           Panel.basis((time - sojourn.cutoff() - panel.start()) / panel.width(), basis);
-          subtract(rows[kernel.target(sojourn.fixedExit()) * SIZE + node], state, sojourn.fixedShare(), basis);
+          subtract(
+              rows[kernel.target(sojourn.fixedExit()) * SIZE + node],
+              state,
+              sojourn.fixedShare(),
+              basis);
         }
       }
     }

@@ -1,4 +1,5 @@
 package org.upstate.engine.internal.renewal;
+
 import org.upstate.engine.Numbers;
 import org.upstate.engine.UpstateException;
 

@@ -1,8 +1,9 @@
 package org.upstate.engine.internal.renewal;
-import org.upstate.engine.formula.Formula;
-import java.util.stream.IntStream;
+
 import java.util.List;
+import java.util.stream.IntStream;
 import org.upstate.engine.Monitor;
+import org.upstate.engine.formula.Formula;
 
 /**
  * A semi-Markov unit over time. Resolving tiny probabilities takes many more panels, so a second
@@ -28,8 +29,10 @@ final class RenewalTrajectory implements Trajectory {
   @Override
   public synchronized double[] at(double time, Monitor monitor) {
     double[] rough = coarse.at(time, monitor);
-    return IntStream.range(0, kernel.states()).anyMatch(state -> kernel.isReachable(state) && rough[state] < COARSE / ACCURACY)
-        ? fine.at(time, monitor) : rough;
+    return IntStream.range(0, kernel.states())
+            .anyMatch(state -> kernel.isReachable(state) && rough[state] < COARSE / ACCURACY)
+        ? fine.at(time, monitor)
+        : rough;
   }
 
   @Override

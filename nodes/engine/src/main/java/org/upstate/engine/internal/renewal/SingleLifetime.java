@@ -1,14 +1,17 @@
 package org.upstate.engine.internal.renewal;
+
 import java.util.Arrays;
-import org.upstate.engine.model.Clock;
-import org.upstate.engine.formula.Formula;
-import org.upstate.engine.model.Law;
 import java.util.List;
 import org.upstate.engine.Monitor;
+import org.upstate.engine.formula.Formula;
+import org.upstate.engine.model.Clock;
+import org.upstate.engine.model.Law;
 import org.upstate.engine.model.RandomTime;
 import org.upstate.engine.model.Transition;
 
-/** A unit that has one transition, and so ends where that leads. The law gives it in closed form. */
+/**
+ * A unit that has one transition, and so ends where that leads. The law gives it in closed form.
+ */
 final class SingleLifetime implements Trajectory {
   private final Transition transition;
   private final Clock.Delay clock;
@@ -25,7 +28,8 @@ final class SingleLifetime implements Trajectory {
   }
 
   static boolean suits(Kernel kernel) {
-    return kernel.transitions().size() == 1 && kernel.clock(0) instanceof Clock.Delay
+    return kernel.transitions().size() == 1
+        && kernel.clock(0) instanceof Clock.Delay
         && kernel.transitions().get(0).from() != kernel.target(0);
   }
 
@@ -50,7 +54,10 @@ final class SingleLifetime implements Trajectory {
     if (clock.law() == Law.FIXED) {
       return jumps(until) > 0 ? List.of(clock.size()) : List.of();
     }
-    return new Hazard(clock.law() == Law.LOGNORMAL, shape, life.scale()).landmarks()
-        .filter(time -> time <= until).mapToObj(Formula::constant).toList();
+    return new Hazard(clock.law() == Law.LOGNORMAL, shape, life.scale())
+        .landmarks()
+        .filter(time -> time <= until)
+        .mapToObj(Formula::constant)
+        .toList();
   }
 }

@@ -1,13 +1,14 @@
 package org.upstate.engine.internal.renewal;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.upstate.engine.model.Clock;
-import java.util.stream.DoubleStream;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.upstate.engine.internal.Sums;
+import org.upstate.engine.model.Clock;
 
 /**
  * The race of one state's clocks, as a function of the age, which is the time since the state was
@@ -65,8 +66,12 @@ final class Sojourn {
     fixedExit = fixed;
     cutoff = earliest;
     outputs = new double[1 + exits.length];
-    support = clocks.stream().mapToDouble(each -> each.knots().max().orElseThrow()).reduce(cutoff, Math::min);
-    double power = clocks.stream().filter(Hazard::isSingular).mapToDouble(Hazard::shape).min().orElse(0);
+    support =
+        clocks.stream()
+            .mapToDouble(each -> each.knots().max().orElseThrow())
+            .reduce(cutoff, Math::min);
+    double power =
+        clocks.stream().filter(Hazard::isSingular).mapToDouble(Hazard::shape).min().orElse(0);
     // A lump of that share errs by share^(power + 1).
     lumpedShare = power == 0 ? 0 : Math.min(1e-3, Math.pow(1e-10, 1 / (power + 1)));
     double age = support;
@@ -78,8 +83,14 @@ final class Sojourn {
   }
 
   private double[] knots() {
-    double[] marks = DoubleStream.concat(Arrays.stream(hazards).flatMapToDouble(Hazard::knots), DoubleStream.of(support, lumpedAge))
-        .filter(age -> age > 1e-290 && age <= support && Double.isFinite(age)).sorted().distinct().toArray();
+    double[] marks =
+        DoubleStream.concat(
+                Arrays.stream(hazards).flatMapToDouble(Hazard::knots),
+                DoubleStream.of(support, lumpedAge))
+            .filter(age -> age > 1e-290 && age <= support && Double.isFinite(age))
+            .sorted()
+            .distinct()
+            .toArray();
     DoubleStream.Builder all = DoubleStream.builder();
     for (int i = 0; i < marks.length; i++) {
       double gap = i == 0 ? 0 : Math.log(marks[i] / marks[i - 1]);
@@ -147,7 +158,9 @@ final class Sojourn {
     if (Double.isInfinite(support)) {
       return new double[] {support};
     }
-    return Arrays.stream(weights(support, new Panel(0, support))).mapToDouble(each -> Arrays.stream(each).sum()).toArray();
+    return Arrays.stream(weights(support, new Panel(0, support)))
+        .mapToDouble(each -> Arrays.stream(each).sum())
+        .toArray();
   }
 
   /**
@@ -166,12 +179,7 @@ final class Sojourn {
     int knot = knotAfter(age);
     double last = Math.min(oldest, support);
     if (youngest > 0 && last == oldest && (knot == knots.length || knots[knot] >= oldest)) {
-      for (int node = 0; node < Panel.SIZE; node++) {
-        double[] values = at(oldest - Panel.NODES[node] * width);
-        for (int k = 0; k < values.length; k++) {
-          weights[k][node] = values[k] * Panel.WEIGHTS[node] * width;
-        }
-      }
+      setByOwnNodes(oldest, width, weights);
       return weights;
     }
     // A panel far in the past can be shorter than the rounding of its age.
@@ -188,6 +196,16 @@ final class Sojourn {
       place = nextPlace;
     }
     return weights;
+  }
+
+  /** Where no knot falls within a panel, its own nodes serve. */
+  private void setByOwnNodes(double oldest, double width, double[][] weights) {
+    for (int node = 0; node < Panel.SIZE; node++) {
+      double[] values = at(oldest - Panel.NODES[node] * width);
+      for (int k = 0; k < values.length; k++) {
+        weights[k][node] = values[k] * Panel.WEIGHTS[node] * width;
+      }
+    }
   }
 
   private int knotAfter(double age) {
@@ -214,7 +232,8 @@ final class Sojourn {
   }
 
   private double[][] piece(double from, double to, int knot) {
-    boolean whole = knot < knots.length && to == knots[knot] && from == (knot == 0 ? 0 : knots[knot - 1]);
+    boolean whole =
+        knot < knots.length && to == knots[knot] && from == (knot == 0 ? 0 : knots[knot - 1]);
     return whole ? pieces.computeIfAbsent(knot, any -> tabulate(from, to)) : tabulate(from, to);
   }
 
@@ -224,9 +243,14 @@ final class Sojourn {
     return values;
   }
 
-  private void addPiece(double[][] values, double from, double to, double length, double[][] weights) {
+  private void addPiece(
+      double[][] values, double from, double to, double length, double[][] weights) {
     for (int node = 0; node < Panel.SIZE; node++) {
-      add(values[node], from + Panel.NODES[node] * (to - from), Panel.WEIGHTS[node] * length, weights);
+      add(
+          values[node],
+          from + Panel.NODES[node] * (to - from),
+          Panel.WEIGHTS[node] * length,
+          weights);
     }
   }
 

@@ -1,19 +1,21 @@
 package org.upstate.engine.internal.renewal;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.upstate.engine.model.Clock;
-import org.upstate.engine.formula.Formula;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.upstate.engine.Monitor;
-import org.upstate.engine.internal.Sums;
-import org.upstate.engine.model.Transition;
 import org.upstate.engine.UpstateException;
+import org.upstate.engine.formula.Formula;
+import org.upstate.engine.internal.Sums;
+import org.upstate.engine.model.Clock;
+import org.upstate.engine.model.Transition;
 
 /**
  * A Markov chain whose states also change at periodic tests: p(t) = p(last test) exp(Q (t - last
  * test)). The exponential is a Poisson series over a short step, and squares of that. No term is
- * negative, so small probabilities stay accurate. A time costs O(states^2 log(rate times interval)).
+ * negative, so small probabilities stay accurate. A time costs O(states^2 log(rate times
+ * interval)).
  *
  * <p>A. Jensen, "Markoff chains as an aid in the study of Markoff processes", <i>Skandinavisk
  * Aktuarietidskrift</i> 36, 87-91, 1953.
@@ -67,9 +69,15 @@ final class TestedChain implements Trajectory {
 
   /** Refuses a unit with tests that is no such chain. */
   static void require(Kernel kernel) {
-    List<Clock> others = kernel.transitions().stream().map(Transition::clock).filter(clock -> !(clock instanceof Clock.Rate)).distinct().toList();
+    List<Clock> others =
+        kernel.transitions().stream()
+            .map(Transition::clock)
+            .filter(clock -> !(clock instanceof Clock.Rate))
+            .distinct()
+            .toList();
     if (others.size() > 1) {
-      throw RenewalLimit.refusal("Proof tests have an exact method only with constant rates and one schedule of tests.");
+      throw RenewalLimit.refusal(
+          "Proof tests have an exact method only with constant rates and one schedule of tests.");
     }
   }
 
@@ -85,11 +93,13 @@ final class TestedChain implements Trajectory {
   public synchronized double[] at(double time, Monitor monitor) {
     int count = jumps(time);
     while (phases.size() <= count) {
-      double[] before = advance(phases.get(phases.size() - 1), phases.size() == 1 ? first : interval);
+      double[] before =
+          advance(phases.get(phases.size() - 1), phases.size() == 1 ? first : interval);
       phases.add(Sums.gather(before, tested, tested.length));
     }
     double since = count == 0 ? time : Math.max(0, time - (first + (count - 1) * interval));
-    double[] result = Arrays.copyOf(advance(phases.get(count), since), tested.length + rates.length);
+    double[] result =
+        Arrays.copyOf(advance(phases.get(count), since), tested.length + rates.length);
     for (int each = 0; each < rates.length; each++) {
       result[tested.length + each] = rates[each] * result[kernel.transitions().get(each).from()];
     }
@@ -118,7 +128,8 @@ final class TestedChain implements Trajectory {
         next[state] = term[state] * (fastest - leaving[state]) * factor;
       }
       for (int each = 0; each < rates.length; each++) {
-        next[kernel.target(each)] += term[kernel.transitions().get(each).from()] * rates[each] * factor;
+        next[kernel.target(each)] +=
+            term[kernel.transitions().get(each).from()] * rates[each] * factor;
       }
       changes = false;
       for (int state = 0; state < next.length; state++) {
@@ -138,7 +149,10 @@ final class TestedChain implements Trajectory {
       for (int from = 0; from < matrix.length; from++) {
         double[] unit = new double[tested.length];
         unit[from] = 1;
-        double[] row = squares.isEmpty() ? series(unit, 1) : times(squares.get(squares.size() - 1)[from], squares.get(squares.size() - 1));
+        double[] row =
+            squares.isEmpty()
+                ? series(unit, 1)
+                : times(squares.get(squares.size() - 1)[from], squares.get(squares.size() - 1));
         // Squaring doubles the rounding of a row's sum, unless that is put right each time.
         double sum = Arrays.stream(row).sum();
         matrix[from] = Arrays.stream(row).map(entry -> entry / sum).toArray();
@@ -158,8 +172,12 @@ final class TestedChain implements Trajectory {
 
   @Override
   public List<Formula> breakpoints(double until) {
-    double[] waits = Arrays.stream(leaving).flatMap(rate -> Arrays.stream(TRANSIENT).map(mean -> mean / rate))
-        .filter(wait -> wait < interval / 2).distinct().toArray();
+    double[] waits =
+        Arrays.stream(leaving)
+            .flatMap(rate -> Arrays.stream(TRANSIENT).map(mean -> mean / rate))
+            .filter(wait -> wait < interval / 2)
+            .distinct()
+            .toArray();
     List<Formula> times = new ArrayList<>();
     for (int k = 0; k < jumps(until); k++) {
       times.add(Formula.sum(List.of(tests.first(), tests.interval().times(Formula.constant(k)))));

@@ -1,28 +1,28 @@
 package org.upstate.engine.internal.renewal;
 
+import java.lang.ref.SoftReference;
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.upstate.engine.model.Assignment;
-import org.upstate.engine.unit.Behaviour;
 import java.util.BitSet;
-import org.upstate.engine.model.Clock;
 import java.util.Comparator;
-import org.upstate.engine.model.Component;
-import org.upstate.engine.unit.FlowSolution;
-import org.upstate.engine.formula.Formula;
-import org.upstate.engine.chain.Grouping;
-import org.upstate.engine.unit.LevelSolver;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.upstate.engine.Monitor;
 import org.upstate.engine.Names;
-import java.util.Optional;
-import org.upstate.engine.model.Transition;
 import org.upstate.engine.UpstateException;
+import org.upstate.engine.chain.Grouping;
+import org.upstate.engine.formula.Formula;
+import org.upstate.engine.model.Assignment;
+import org.upstate.engine.model.Clock;
+import org.upstate.engine.model.Component;
+import org.upstate.engine.model.Transition;
+import org.upstate.engine.unit.Behaviour;
+import org.upstate.engine.unit.FlowSolution;
+import org.upstate.engine.unit.LevelSolver;
 import org.upstate.engine.unit.When;
-import java.lang.ref.SoftReference;
-import java.nio.DoubleBuffer;
 
 /** A unit with laws of time or proof tests. It picks the exact method for each question. */
 public final class TimedBehaviour implements Behaviour {
@@ -39,7 +39,8 @@ public final class TimedBehaviour implements Behaviour {
   private final Kernel kernel;
   private final EmbeddedChain embedded;
   private final boolean needsRenewal;
-  private final Map<DoubleBuffer, SoftReference<Trajectory>> kept = new LinkedHashMap<>(KEPT, 1, true);
+  private final Map<DoubleBuffer, SoftReference<Trajectory>> kept =
+      new LinkedHashMap<>(KEPT, 1, true);
 
   public TimedBehaviour(Component unit) {
     this.unit = unit;
@@ -89,7 +90,11 @@ public final class TimedBehaviour implements Behaviour {
     if (times.length == 0) {
       return new DifferenceSolver(name(), kernel, grouping, STEP, this::longRun);
     }
-    return new DifferenceSolver(name(), kernel, grouping, needsRenewal ? RENEWAL_STEP : STEP,
+    return new DifferenceSolver(
+        name(),
+        kernel,
+        grouping,
+        needsRenewal ? RENEWAL_STEP : STEP,
         (figures, monitor) -> {
           Trajectory trajectory = trajectory(figures);
           double[][] values = new double[times.length][];
@@ -97,7 +102,8 @@ public final class TimedBehaviour implements Behaviour {
             monitor.checkCancelled();
             values[time] = trajectory.at(times[time], monitor);
           }
-          return new DifferenceSolver.Results(values, Arrays.stream(times).mapToInt(trajectory::jumps).toArray());
+          return new DifferenceSolver.Results(
+              values, Arrays.stream(times).mapToInt(trajectory::jumps).toArray());
         });
   }
 
@@ -108,13 +114,20 @@ public final class TimedBehaviour implements Behaviour {
    */
   public LevelSolver<?> totalTimeSolver() {
     require(false);
-    return new DifferenceSolver(name(), kernel, unit.byLevel(), STEP, (figures, monitor) -> DifferenceSolver.Results.of(embedded.totalTimes(figures, monitor)));
+    return new DifferenceSolver(
+        name(),
+        kernel,
+        unit.byLevel(),
+        STEP,
+        (figures, monitor) -> DifferenceSolver.Results.of(embedded.totalTimes(figures, monitor)));
   }
 
   private DifferenceSolver.Results longRun(double[] figures, Monitor monitor) {
     double[] shares = embedded.longRun(figures, monitor);
     if (embedded.isPeriodic(shares)) {
-      throw new UpstateException("It ends in a cycle of fixed times, and so has no long run. Give times, and ask for mean_availability or mean_unavailability.");
+      throw new UpstateException(
+          "It ends in a cycle of fixed times, and so has no long run. Give times, and ask for"
+              + " mean_availability or mean_unavailability.");
     }
     return DifferenceSolver.Results.of(shares);
   }
@@ -127,13 +140,23 @@ public final class TimedBehaviour implements Behaviour {
       if (kernel.hasTests()) {
         TestedChain.require(kernel);
         if (!overTime) {
-          throw new UpstateException("Its proof tests make it rise and fall for ever, so it has no long run. Give times, and ask for mean_unavailability (PFDavg).");
+          throw new UpstateException(
+              "Its proof tests make it rise and fall for ever, so it has no long run. Give times,"
+                  + " and ask for mean_unavailability (PFDavg).");
         }
       }
       for (int state = 0; state < kernel.states(); state++) {
-        List<Formula> fixed = kernel.exits(state).stream().map(kernel::clock).filter(Kernel::isFixed).map(clock -> clock.formulas().get(1)).toList();
+        List<Formula> fixed =
+            kernel.exits(state).stream()
+                .map(kernel::clock)
+                .filter(Kernel::isFixed)
+                .map(clock -> clock.formulas().get(1))
+                .toList();
         if (fixed.size() > 1 && Formula.parametersOf(fixed).length > 0) {
-          throw RenewalLimit.refusal("The state " + Names.quote(unit.states().get(state)) + " has several fixed times, and parameters decide which is the first.");
+          throw RenewalLimit.refusal(
+              "The state "
+                  + Names.quote(unit.states().get(state))
+                  + " has several fixed times, and parameters decide which is the first.");
         }
       }
     } catch (UpstateException refusal) {
@@ -150,7 +173,10 @@ public final class TimedBehaviour implements Behaviour {
       SoftReference<Trajectory> reference = kept.get(key);
       Trajectory found = reference == null ? null : reference.get();
       if (found == null) {
-        found = needsRenewal ? new RenewalTrajectory(kernel, figures, embedded.longRun(figures, Monitor.SILENT)) : new TestedChain(kernel, figures);
+        found =
+            needsRenewal
+                ? new RenewalTrajectory(kernel, figures, embedded.longRun(figures, Monitor.SILENT))
+                : new TestedChain(kernel, figures);
         kept.put(key, new SoftReference<>(found));
         if (kept.size() > KEPT) {
           kept.remove(kept.keySet().iterator().next());
@@ -186,8 +212,12 @@ public final class TimedBehaviour implements Behaviour {
       BitSet seen = new BitSet();
       for (int state = start; !seen.get(state); ) {
         seen.set(state);
-        Optional<Integer> fixed = kernel.exits(state).stream().filter(exit -> Kernel.isFixed(kernel.clock(exit)))
-            .min(Comparator.comparingDouble(exit -> kernel.clock(exit).formulas().get(1).value(point)));
+        Optional<Integer> fixed =
+            kernel.exits(state).stream()
+                .filter(exit -> Kernel.isFixed(kernel.clock(exit)))
+                .min(
+                    Comparator.comparingDouble(
+                        exit -> kernel.clock(exit).formulas().get(1).value(point)));
         if (fixed.isPresent()) {
           waits.add(kernel.clock(fixed.get()).formulas().get(1));
           times.add(Formula.sum(waits));
@@ -201,7 +231,9 @@ public final class TimedBehaviour implements Behaviour {
   @Override
   public TimeScales timeScales(Assignment assignment) {
     double[] scales = kernel.timeScales(kernel.at(assignment.asPoint().point())).toArray();
-    return new TimeScales(1 / Arrays.stream(scales).min().orElse(Double.POSITIVE_INFINITY), scales.length == 0 ? 1 : Arrays.stream(scales).sum());
+    return new TimeScales(
+        1 / Arrays.stream(scales).min().orElse(Double.POSITIVE_INFINITY),
+        scales.length == 0 ? 1 : Arrays.stream(scales).sum());
   }
 
   @Override

@@ -1,7 +1,8 @@
 package org.upstate.engine.internal.renewal;
-import org.upstate.engine.formula.Formula;
+
 import java.util.List;
 import org.upstate.engine.Monitor;
+import org.upstate.engine.formula.Formula;
 
 /** One unit over time, for one value of each of its figures. Any thread may ask it. */
 interface Trajectory {
