@@ -56,8 +56,8 @@
         <entry key="text" type="xstring" value="The plant"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
-        <entry key="x-coordinate" type="xint" value="280"/>
-        <entry key="y-coordinate" type="xint" value="900"/>
+        <entry key="x-coordinate" type="xint" value="420"/>
+        <entry key="y-coordinate" type="xint" value="940"/>
         <entry key="width" type="xint" value="160"/>
         <entry key="height" type="xint" value="30"/>
         <entry key="alignment" type="xstring" value="CENTER"/>

@@ -58,8 +58,8 @@
         <entry key="text" type="xstring" value="A run without a stop"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
-        <entry key="x-coordinate" type="xint" value="720"/>
-        <entry key="y-coordinate" type="xint" value="540"/>
+        <entry key="x-coordinate" type="xint" value="740"/>
+        <entry key="y-coordinate" type="xint" value="560"/>
         <entry key="width" type="xint" value="160"/>
         <entry key="height" type="xint" value="30"/>
         <entry key="alignment" type="xstring" value="CENTER"/>

@@ -940,7 +940,7 @@
         <entry key="text" type="xstring" value="Stages and groups"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
-        <entry key="x-coordinate" type="xint" value="60"/>
+        <entry key="x-coordinate" type="xint" value="320"/>
         <entry key="y-coordinate" type="xint" value="850"/>
         <entry key="width" type="xint" value="160"/>
         <entry key="height" type="xint" value="30"/>

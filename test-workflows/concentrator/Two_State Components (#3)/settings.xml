@@ -65,8 +65,8 @@
         <entry key="text" type="xstring" value="60 units"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
-        <entry key="x-coordinate" type="xint" value="360"/>
-        <entry key="y-coordinate" type="xint" value="475"/>
+        <entry key="x-coordinate" type="xint" value="390"/>
+        <entry key="y-coordinate" type="xint" value="485"/>
         <entry key="width" type="xint" value="160"/>
         <entry key="height" type="xint" value="30"/>
         <entry key="alignment" type="xstring" value="CENTER"/>

@@ -56,8 +56,8 @@
         <entry key="text" type="xstring" value="Importance"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
-        <entry key="x-coordinate" type="xint" value="720"/>
-        <entry key="y-coordinate" type="xint" value="890"/>
+        <entry key="x-coordinate" type="xint" value="740"/>
+        <entry key="y-coordinate" type="xint" value="920"/>
         <entry key="width" type="xint" value="160"/>
         <entry key="height" type="xint" value="30"/>
         <entry key="alignment" type="xstring" value="CENTER"/>

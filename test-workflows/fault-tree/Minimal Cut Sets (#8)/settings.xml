@@ -59,8 +59,8 @@
         <entry key="text" type="xstring" value="Likeliest cut sets"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
-        <entry key="x-coordinate" type="xint" value="720"/>
-        <entry key="y-coordinate" type="xint" value="540"/>
+        <entry key="x-coordinate" type="xint" value="740"/>
+        <entry key="y-coordinate" type="xint" value="560"/>
         <entry key="width" type="xint" value="160"/>
         <entry key="height" type="xint" value="30"/>
         <entry key="alignment" type="xstring" value="CENTER"/>

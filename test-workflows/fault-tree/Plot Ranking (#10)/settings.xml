@@ -54,7 +54,7 @@
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
         <entry key="x-coordinate" type="xint" value="1040"/>
-        <entry key="y-coordinate" type="xint" value="830"/>
+        <entry key="y-coordinate" type="xint" value="850"/>
         <entry key="width" type="xint" value="160"/>
         <entry key="height" type="xint" value="30"/>
         <entry key="alignment" type="xstring" value="CENTER"/>

@@ -253,8 +253,8 @@
         <entry key="text" type="xstring" value="Basic events"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
-        <entry key="x-coordinate" type="xint" value="60"/>
-        <entry key="y-coordinate" type="xint" value="400"/>
+        <entry key="x-coordinate" type="xint" value="80"/>
+        <entry key="y-coordinate" type="xint" value="410"/>
         <entry key="width" type="xint" value="160"/>
         <entry key="height" type="xint" value="30"/>
         <entry key="alignment" type="xstring" value="CENTER"/>

@@ -58,7 +58,7 @@
         <entry key="text" type="xstring" value="What each age%%00010costs for a seal"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
-        <entry key="x-coordinate" type="xint" value="1080"/>
+        <entry key="x-coordinate" type="xint" value="1140"/>
         <entry key="y-coordinate" type="xint" value="560"/>
         <entry key="width" type="xint" value="160"/>
         <entry key="height" type="xint" value="30"/>

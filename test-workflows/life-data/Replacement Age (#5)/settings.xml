@@ -67,8 +67,8 @@
         <entry key="text" type="xstring" value="Cheapest ages"/>
         <entry key="contentType" type="xstring" value="text/plain"/>
         <entry key="bgcolor" type="xint" value="16777215"/>
-        <entry key="x-coordinate" type="xint" value="820"/>
-        <entry key="y-coordinate" type="xint" value="460"/>
+        <entry key="x-coordinate" type="xint" value="880"/>
+        <entry key="y-coordinate" type="xint" value="420"/>
         <entry key="width" type="xint" value="160"/>
         <entry key="height" type="xint" value="30"/>
         <entry key="alignment" type="xstring" value="CENTER"/>

@@ -1,0 +1,70 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<config xmlns="http://www.knime.org/2008/09/XMLConfig" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.knime.org/2008/09/XMLConfig http://www.knime.org/XMLConfig_2008_09.xsd" key="settings.xml">
+    <entry key="node_file" type="xstring" value="settings.xml"/>
+    <config key="flow_stack"/>
+    <config key="internal_node_subsettings">
+        <entry key="memory_policy" type="xstring" value="CacheSmallInMemory"/>
+    </config>
+    <config key="model">
+        <entry key="measure" type="xstring" value=""/>
+        <entry key="component" type="xstring" value=""/>
+        <entry key="alpha" type="xstring" value=""/>
+        <entry key="target" type="xstring" value=""/>
+        <entry key="scale" type="xstring" value="auto"/>
+        <entry key="time_unit" type="xstring" value=""/>
+        <entry key="title" type="xstring" value="Probability of failure on demand"/>
+        <entry key="width" type="xint" value="960"/>
+        <entry key="height" type="xint" value="640"/>
+        <entry key="headers" type="xstring" value="everyday"/>
+        <entry key="component_column" type="xstring" value="component"/>
+        <entry key="measure_column" type="xstring" value="measure"/>
+        <entry key="time_column" type="xstring" value="time"/>
+        <entry key="alpha_column" type="xstring" value="alpha"/>
+        <entry key="value_column" type="xstring" value="value"/>
+        <entry key="low_column" type="xstring" value="low"/>
+        <entry key="high_column" type="xstring" value="high"/>
+        <entry key="outer_low_column" type="xstring" value="outer_low"/>
+        <entry key="outer_high_column" type="xstring" value="outer_high"/>
+    </config>
+    <entry key="customDescription" type="xstring" isnull="true" value=""/>
+    <entry key="state" type="xstring" value="IDLE"/>
+    <entry key="factory" type="xstring" value="org.upstate.knime.nodes.PlotBandNodeFactory"/>
+    <entry key="node-name" type="xstring" value="Plot Band"/>
+    <entry key="node-bundle-name" type="xstring" value="Upstate"/>
+    <entry key="node-bundle-symbolic-name" type="xstring" value="org.upstate.knime"/>
+    <entry key="node-bundle-vendor" type="xstring" value="Upstate"/>
+    <entry key="node-bundle-version" type="xstring" value="1.1.0"/>
+    <entry key="node-feature-name" type="xstring" value="Upstate"/>
+    <entry key="node-feature-symbolic-name" type="xstring" value="org.upstate.feature.feature.group"/>
+    <entry key="node-feature-vendor" type="xstring" value="Upstate"/>
+    <entry key="node-feature-version" type="xstring" value="1.1.0"/>
+    <config key="factory_settings"/>
+    <entry key="name" type="xstring" value="Plot Band"/>
+    <entry key="hasContent" type="xboolean" value="false"/>
+    <entry key="isInactive" type="xboolean" value="false"/>
+    <config key="ports">
+        <config key="port_1">
+            <entry key="index" type="xint" value="1"/>
+            <entry key="port_dir_location" type="xstring" isnull="true" value=""/>
+        </config>
+    </config>
+    <config key="filestores">
+        <entry key="file_store_location" type="xstring" isnull="true" value=""/>
+        <entry key="file_store_id" type="xstring" isnull="true" value=""/>
+    </config>
+    <config key="nodeAnnotation">
+        <entry key="text" type="xstring" value="Between the tests"/>
+        <entry key="contentType" type="xstring" value="text/plain"/>
+        <entry key="bgcolor" type="xint" value="16777215"/>
+        <entry key="x-coordinate" type="xint" value="1040"/>
+        <entry key="y-coordinate" type="xint" value="560"/>
+        <entry key="width" type="xint" value="160"/>
+        <entry key="height" type="xint" value="30"/>
+        <entry key="alignment" type="xstring" value="CENTER"/>
+        <entry key="borderSize" type="xint" value="0"/>
+        <entry key="borderColor" type="xint" value="16777215"/>
+        <entry key="defFontSize" type="xint" value="-1"/>
+        <entry key="annotation-version" type="xint" value="20230412"/>
+        <config key="styles"/>
+    </config>
+</config>
