@@ -10,8 +10,8 @@
         <entry key="form" type="xstring" value="auto"/>
         <entry key="smallest_text" type="xint" value="9"/>
         <entry key="title" type="xstring" value="How the hall can lose its cooling"/>
-        <entry key="width" type="xint" value="960"/>
-        <entry key="height" type="xint" value="900"/>
+        <entry key="width" type="xint" value="1500"/>
+        <entry key="height" type="xint" value="680"/>
         <entry key="headers" type="xstring" value="everyday"/>
         <entry key="block_column" type="xstring" value="block"/>
         <entry key="type_column" type="xstring" value="type"/>

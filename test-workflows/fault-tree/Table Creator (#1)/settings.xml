@@ -127,7 +127,7 @@
             <entry key="8" type="xstring" value="Transformer A fails"/>
             <entry key="9" type="xstring" value="0.03"/>
             <entry key="10" type="xstring" value="240"/>
-            <entry key="11" type="xstring" value="Generator A does not start"/>
+            <entry key="11" type="xstring" value="No start of generator A"/>
             <entry key="12" type="xstring" value="no_start"/>
             <entry key="13" type="xstring" value="Board A fault"/>
             <entry key="14" type="xstring" value="0.01"/>
@@ -138,7 +138,7 @@
             <entry key="19" type="xstring" value="Transformer B fails"/>
             <entry key="20" type="xstring" value="0.03"/>
             <entry key="21" type="xstring" value="240"/>
-            <entry key="22" type="xstring" value="Generator B does not start"/>
+            <entry key="22" type="xstring" value="No start of generator B"/>
             <entry key="23" type="xstring" value="no_start"/>
             <entry key="24" type="xstring" value="Board B fault"/>
             <entry key="25" type="xstring" value="0.01"/>

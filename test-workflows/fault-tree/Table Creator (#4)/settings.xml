@@ -312,7 +312,7 @@
             <entry key="45" type="xstring" value="Transformer A fails"/>
             <entry key="46" type="xstring" value="No backup A"/>
             <entry key="47" type="xstring" value="or-gate"/>
-            <entry key="48" type="xstring" value="Generator A does not start"/>
+            <entry key="48" type="xstring" value="No start of generator A"/>
             <entry key="49" type="xstring" value="No backup A"/>
             <entry key="50" type="xstring" value="or-gate"/>
             <entry key="51" type="xstring" value="Bad fuel"/>
@@ -342,7 +342,7 @@
             <entry key="75" type="xstring" value="Transformer B fails"/>
             <entry key="76" type="xstring" value="No backup B"/>
             <entry key="77" type="xstring" value="or-gate"/>
-            <entry key="78" type="xstring" value="Generator B does not start"/>
+            <entry key="78" type="xstring" value="No start of generator B"/>
             <entry key="79" type="xstring" value="No backup B"/>
             <entry key="80" type="xstring" value="or-gate"/>
             <entry key="81" type="xstring" value="Bad fuel"/>

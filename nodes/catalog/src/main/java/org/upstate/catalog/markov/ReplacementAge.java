@@ -46,6 +46,7 @@ final class ReplacementAge {
               A unit is replaced by a new one when it fails or when it reaches some age, whichever comes first.
               Replacing early wastes life, and replacing late risks a costly failure. The node finds the age with the
               lowest cost in the long run. Where running to failure is best, the age is infinite and the node says why.
+              A unit with a fixed life is replaced just before that ends.
 
               Connect the first two outputs of Fit Lifetimes, and type the costs of each class into a Table Creator at
               the third port. Or give the laws and the costs in one table. Costs may be in any one currency, and are not

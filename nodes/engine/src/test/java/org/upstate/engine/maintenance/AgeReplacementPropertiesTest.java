@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -26,15 +29,15 @@ import org.upstate.engine.model.RandomTime;
 class AgeReplacementPropertiesTest {
   private static final double STEP = 0.002;
 
-  private static Law law(Random random) {
+  private static Law law(RandomGenerator random) {
     return random.nextBoolean() ? Law.WEIBULL : Law.LOGNORMAL;
   }
 
-  private static double logUniform(Random random, double low, double high) {
+  private static double logUniform(RandomGenerator random, double low, double high) {
     return low * Math.pow(high / low, random.nextDouble());
   }
 
-  private static double shape(Random random, Law law) {
+  private static double shape(RandomGenerator random, Law law) {
     return law == Law.WEIBULL ? logUniform(random, 0.7, 8) : logUniform(random, 0.15, 1.3);
   }
 
@@ -72,7 +75,7 @@ class AgeReplacementPropertiesTest {
 
   @Property(tries = 40, seed = "15", shrinking = ShrinkingMode.OFF)
   void noAgeOfAFineGridIsCheaper(@ForAll long seed) {
-    Random random = new Random(seed);
+    RandomGenerator random = new SplittableRandom(seed);
     Law law = law(random);
     double shape = shape(random, law);
     double scale = logUniform(random, 1e-3, 1e6);
@@ -101,10 +104,19 @@ class AgeReplacementPropertiesTest {
         .isCloseTo(costRate(life, cost, point.age()), withinPercentage(1e-7));
   }
 
-  /** The scale goes with the shape, as it does in a fit. */
   @Property(tries = 12, seed = "15", shrinking = ShrinkingMode.OFF)
   void boundsAreTheExtremesOfEverFinerGrids(@ForAll long seed) {
-    Random random = new Random(seed);
+    assertBounds(new SplittableRandom(seed));
+  }
+
+  /** Here a descent alone stalls at 23.8, where the lowest age is 17.4. */
+  @Example
+  void findsTheLowestAgeJustBeforeItJumpsToInfinity() {
+    assertBounds(new Random(10237549));
+  }
+
+  /** The scale goes with the shape, as it does in a fit. */
+  private static void assertBounds(RandomGenerator random) {
     Law law = law(random);
     double shape = shape(random, law);
     double cost = logUniform(random, 1.5, 50);
@@ -144,10 +156,15 @@ class AgeReplacementPropertiesTest {
           low = Math.min(low, least(at, shapes));
           high = Math.max(high, -least(k -> -at.applyAsDouble(k), shapes));
         }
-        assertThat(measure.apply(cut).low()).isBetween(low * (1 - 1e-6), low * (1 + 1e-6));
-        assertThat(measure.apply(cut).high()).isBetween(high * (1 - 1e-6), high * (1 + 1e-6));
+        assertNear(measure.apply(cut).low(), low);
+        assertNear(measure.apply(cut).high(), high);
       }
     }
+  }
+
+  /** A saving is 1 minus a ratio, so it carries the rounding of 1. */
+  private static void assertNear(double found, double expected) {
+    assertThat(found).isBetween(expected * (1 - 1e-6) - 1e-15, expected * (1 + 1e-6) + 1e-15);
   }
 
   private static double[] optimum(AgePolicy policy) {
