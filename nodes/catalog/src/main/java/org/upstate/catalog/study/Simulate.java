@@ -65,9 +65,7 @@ final class Simulate {
           .unit("million events")
           .group("Simulation")
           .advanced()
-          .help(
-              "The most work for all runs of one system. A million events take about a fifth of a"
-                  + " second.");
+          .help("The most work for all runs of one system. A study that needs more is refused.");
 
   private static final List<Heading> HEADINGS =
       Stream.concat(MeasureTable.HEADINGS.stream(), Stream.of(Heading.number("standard_error")))
