@@ -89,6 +89,20 @@ class TimedUnitsTest {
         1e-7);
   }
 
+  /** The n-th outage is on while n - 1 repairs have ended, which is rare between the outages. */
+  @Test
+  void aFixedLifeKeepsItsDigitsBetweenTheOutages() {
+    Analysis unit = unit(Timing.fixed("1000"), Timing.rate("0.1"));
+    for (double time : new double[] {3020, 3300, 5500, 8600}) {
+      double down = 0;
+      for (int n = 1; n * 1000 < time; n++) {
+        double mean = 0.1 * (time - n * 1000);
+        down += Math.exp(-mean) * Math.pow(mean, n - 1) / Gamma.value(n);
+      }
+      assertClose(unit.value(Measure.UNAVAILABILITY, time), down, 1e-7);
+    }
+  }
+
   /** Each law is a series in t^shape, and the convolution of two powers is a beta integral. */
   @ParameterizedTest
   @CsvSource({"0.5,0.8", "0.5,1e-9", "1.5,1.2", "2.7,0.003"})

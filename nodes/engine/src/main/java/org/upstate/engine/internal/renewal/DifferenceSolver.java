@@ -161,8 +161,8 @@ final class DifferenceSolver implements LevelSolver<FlowSolution> {
       Results below = moved[figure] < 0 ? results : method.apply(moved, monitor);
       double[][] partial = new double[results.jumps().length][];
       for (int time = 0; time < partial.length; time++) {
-        boolean up = above.jumps()[time] == results.jumps()[time];
         boolean down = moved[figure] >= 0 && below.jumps()[time] == results.jumps()[time];
+        boolean up = !down || above.jumps()[time] == results.jumps()[time];
         partial[time] =
             quotient(
                 (up ? above : results).values()[time],

@@ -52,6 +52,7 @@ final class RenewalCollocation {
   private final double floor;
   private final List<Step> steps = new ArrayList<>();
   private final double total;
+  private final double briefest;
   private double reached;
   private double width;
   private double[] probabilities;
@@ -73,7 +74,8 @@ final class RenewalCollocation {
     probabilities = kernel.initial(figures);
     total = Arrays.stream(probabilities).sum();
     fixed = new FixedTimes(kernel, sojourns, probabilities);
-    width = kernel.timeScales(figures).min().orElse(1) / 4;
+    briefest = kernel.timeScales(figures).min().orElse(1);
+    width = briefest / 4;
   }
 
   /** The probability of each state, and then the frequency of each transition. */
@@ -143,17 +145,18 @@ final class RenewalCollocation {
   private double error(Step step, double[] after) {
     double worst =
         Math.abs(Arrays.stream(after).sum() - Arrays.stream(probabilities).sum()) / LOSS_PER_PANEL;
+    double handedOn = handedOn(step.panel());
     for (int state = 0; state < states; state++) {
       Sojourn sojourn = sojourns.get(state);
       double scale = Math.min(probabilities[state], after[state]);
-      if (sojourn.fixedExit() >= 0) {
-        // A fixed time hands an error on as it is.
-        int next = kernel.target(sojourn.fixedExit());
-        scale = Math.min(scale, Math.max(after[next], longRun[next] / 100));
-      }
       double[] entries = step.entries()[state];
       double span = Math.min(step.panel().width(), sojourn.support());
-      double rounding = 1e-12 * span * Arrays.stream(entries).map(Math::abs).max().orElse(0);
+      if (sojourn.fixedExit() >= 0 || sojourn.landmarks().findAny().isPresent()) {
+        // A time that hardly varies hands m on as it is, perhaps to a far rarer state.
+        double least = Arrays.stream(entries).map(Math::abs).min().orElse(0);
+        scale = Math.min(scale, least * Math.max(span, briefest));
+      }
+      double rounding = span * (1e-12 * largest(entries) + 1e-14 * handedOn);
       worst =
           Math.max(
               worst,
@@ -162,6 +165,26 @@ final class RenewalCollocation {
                   / (TOLERANCE * Math.max(0, scale) + rounding + floor));
     }
     return worst;
+  }
+
+  /** The largest value on the panels that fixed times hand on to this one, with their rounding. */
+  private double handedOn(Panel panel) {
+    double largest = 0;
+    for (int state = 0; state < states; state++) {
+      double time = panel.end() - sojourns.get(state).cutoff();
+      if (time > 0 && time < reached) {
+        largest =
+            Math.max(
+                largest,
+                sojourns.get(state).fixedShare()
+                    * largest(steps.get(stepAt(time)).entries()[state]));
+      }
+    }
+    return largest;
+  }
+
+  private static double largest(double[] values) {
+    return Arrays.stream(values).map(Math::abs).max().orElse(0);
   }
 
   private void accept(Step step, double[] after) {
