@@ -26,7 +26,7 @@
         <entry key="start_failure_column" type="xstring" value="start_failure"/>
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
-    <entry key="state" type="xstring" value="IDLE"/>
+    <entry key="state" type="xstring" value="CONFIGURED"/>
     <entry key="factory" type="xstring" value="org.upstate.knime.nodes.CutSetsNodeFactory"/>
     <entry key="node-name" type="xstring" value="Minimal Cut Sets"/>
     <entry key="node-bundle-name" type="xstring" value="Upstate"/>

@@ -27,7 +27,7 @@
         <entry key="outer_high_column" type="xstring" value="outer_high"/>
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
-    <entry key="state" type="xstring" value="IDLE"/>
+    <entry key="state" type="xstring" value="CONFIGURED"/>
     <entry key="factory" type="xstring" value="org.upstate.knime.nodes.PlotMembershipNodeFactory"/>
     <entry key="node-name" type="xstring" value="Plot Membership"/>
     <entry key="node-bundle-name" type="xstring" value="Upstate"/>

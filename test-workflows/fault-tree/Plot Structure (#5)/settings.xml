@@ -27,7 +27,7 @@
         <entry key="start_failure_column" type="xstring" value="start_failure"/>
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
-    <entry key="state" type="xstring" value="IDLE"/>
+    <entry key="state" type="xstring" value="CONFIGURED"/>
     <entry key="factory" type="xstring" value="org.upstate.knime.nodes.PlotStructureNodeFactory"/>
     <entry key="node-name" type="xstring" value="Plot Structure"/>
     <entry key="node-bundle-name" type="xstring" value="Upstate"/>

@@ -125,7 +125,7 @@
         </config>
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
-    <entry key="state" type="xstring" value="IDLE"/>
+    <entry key="state" type="xstring" value="CONFIGURED"/>
     <entry key="factory" type="xstring" value="org.knime.base.node.io.tablecreator.TableCreator2NodeFactory"/>
     <entry key="node-name" type="xstring" value="Table Creator"/>
     <entry key="node-bundle-name" type="xstring" value="KNIME Base Nodes"/>

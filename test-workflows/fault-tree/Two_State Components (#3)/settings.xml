@@ -36,7 +36,7 @@
         <entry key="unit_column" type="xstring" value="unit"/>
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
-    <entry key="state" type="xstring" value="IDLE"/>
+    <entry key="state" type="xstring" value="CONFIGURED"/>
     <entry key="factory" type="xstring" value="org.upstate.knime.nodes.TwoStateComponentsNodeFactory"/>
     <entry key="node-name" type="xstring" value="Two-State Components"/>
     <entry key="node-bundle-name" type="xstring" value="Upstate"/>

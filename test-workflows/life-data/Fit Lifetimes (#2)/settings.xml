@@ -18,7 +18,7 @@
         <entry key="asset_column" type="xstring" value="asset"/>
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
-    <entry key="state" type="xstring" value="IDLE"/>
+    <entry key="state" type="xstring" value="CONFIGURED"/>
     <entry key="factory" type="xstring" value="org.upstate.knime.nodes.FitLifetimesNodeFactory"/>
     <entry key="node-name" type="xstring" value="Fit Lifetimes"/>
     <entry key="node-bundle-name" type="xstring" value="Upstate"/>

@@ -29,7 +29,7 @@
         <entry key="high_column" type="xstring" value="high"/>
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
-    <entry key="state" type="xstring" value="IDLE"/>
+    <entry key="state" type="xstring" value="CONFIGURED"/>
     <entry key="factory" type="xstring" value="org.upstate.knime.nodes.PlotSweepsNodeFactory"/>
     <entry key="node-name" type="xstring" value="Plot Sweeps"/>
     <entry key="node-bundle-name" type="xstring" value="Upstate"/>

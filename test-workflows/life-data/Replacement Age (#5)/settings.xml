@@ -34,7 +34,7 @@
         <entry key="costs_failure_cost_column" type="xstring" value="failure_cost"/>
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
-    <entry key="state" type="xstring" value="IDLE"/>
+    <entry key="state" type="xstring" value="CONFIGURED"/>
     <entry key="factory" type="xstring" value="org.upstate.knime.nodes.ReplacementAgeNodeFactory"/>
     <entry key="node-name" type="xstring" value="Replacement Age"/>
     <entry key="node-bundle-name" type="xstring" value="Upstate"/>

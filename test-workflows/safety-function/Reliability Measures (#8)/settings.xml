@@ -29,7 +29,7 @@
         <entry key="duration_column" type="xstring" value="duration"/>
     </config>
     <entry key="customDescription" type="xstring" isnull="true" value=""/>
-    <entry key="state" type="xstring" value="IDLE"/>
+    <entry key="state" type="xstring" value="CONFIGURED"/>
     <entry key="factory" type="xstring" value="org.upstate.knime.nodes.ReliabilityMeasuresNodeFactory"/>
     <entry key="node-name" type="xstring" value="Reliability Measures"/>
     <entry key="node-bundle-name" type="xstring" value="Upstate"/>
