@@ -25,7 +25,7 @@ import org.upstate.engine.UpstateException;
 
 /** What every node promises, whatever it computes. */
 class EveryNodeTest {
-  /** A small table for each port name. */
+  /** A small table for each port name, or for a node's id and port where it needs another. */
   private static final Map<String, Table> SAMPLES = samples();
 
   /** Cancels at one check, and counts them all. */
@@ -88,7 +88,7 @@ class EveryNodeTest {
   void oneEmptyInputGivesAResultOrARefusal(String id) {
     Node node = Catalog.node(id);
     for (Input input : node.inputs()) {
-      for (Table empty : List.of(emptied(SAMPLES.get(input.name())), new Table(List.of()))) {
+      for (Table empty : List.of(emptied(sample(node, input)), new Table(List.of()))) {
         Map<String, Table> tables = required(node);
         tables.put(input.name(), empty);
         try {
@@ -127,8 +127,11 @@ class EveryNodeTest {
     return node.inputs().stream()
         .filter(Input::required)
         .collect(
-            Collectors.toMap(
-                Input::name, input -> SAMPLES.get(input.name()), (a, b) -> a, HashMap::new));
+            Collectors.toMap(Input::name, input -> sample(node, input), (a, b) -> a, HashMap::new));
+  }
+
+  private static Table sample(Node node, Input input) {
+    return SAMPLES.getOrDefault(node.id() + " " + input.name(), SAMPLES.get(input.name()));
   }
 
   private static Table emptied(Table table) {
@@ -151,6 +154,12 @@ class EveryNodeTest {
         .forEach((port, csv) -> tables.put(port, Trial.csv(csv)));
     tables.put("observations", Trial.csv("asset,time,state\na,0,up\na,5,down\na,6,up"));
     tables.put("lifetimes", Trial.csv("time,failed\n3,1\n5,1\n9,0"));
+    tables.put("costs", Trial.csv("planned_cost,failure_cost\n1,5"));
+    tables.put(
+        "replacement-age components",
+        Trial.csv(
+            "component,failure_law,failure_shape,mttf,planned_cost,failure_cost\n"
+                + "pump,weibull,2,10,1,5"));
     Table model =
         Trial.of("two-state-components")
             .in("components", "component,failure_rate,repair_rate\npump,fail,mend")
