@@ -75,7 +75,9 @@ record CommandLine(Path out) {
     List<String> names = new ArrayList<>(List.of(knime.spec().getColumnNames()));
     // Its CSV Reader also names a column that has no header, which the command line leaves out.
     names.removeIf(name -> name.matches("Column\\d+"));
+    // The command line writes all columns of a model's laws if one is filled.
     output.carried().stream()
+        .filter(heading -> written.headings().stream().noneMatch(h -> h.isNamed(heading.name())))
         .map(Heading::name)
         .filter(
             name ->
