@@ -32,6 +32,8 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <upstate.root>${maven.multiModuleProjectDirectory}</upstate.root>
     <nullaway.jspecify>false</nullaway.jspecify>
+    <!-- Most tests end before Java's optimizing compiler pays off. -->
+    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
   </properties>
 
   <dependencyManagement>
@@ -187,6 +189,8 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
+            <argLine>-XX:+UseParallelGC ${test.compiler}</argLine>
             <systemPropertyVariables>
               <java.awt.headless>true</java.awt.headless>
               <upstate.root>${upstate.root}</upstate.root>

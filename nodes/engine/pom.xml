@@ -11,6 +11,11 @@
   <artifactId>upstate-engine</artifactId>
   <description>The mathematics: fuzzy numbers, chains, UGF and search.</description>
 
+  <properties>
+    <!-- These tests are numerical, and long enough for both of Java's compilers. -->
+    <test.compiler>-XX:+TieredCompilation</test.compiler>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

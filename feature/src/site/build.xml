@@ -8,6 +8,7 @@
     <element name="arguments" implicit="true"/>
     <sequential>
       <java classname="org.eclipse.equinox.launcher.Main" fork="true" failonerror="true">
+        <jvmarg value="-XX:TieredStopAtLevel=1"/>
         <classpath>
           <fileset dir="${p2.home}/plugins" includes="org.eclipse.equinox.launcher_*.jar"/>
         </classpath>

@@ -238,6 +238,7 @@ class UpdateSiteIT {
     Files.copy(P2.resolve("configuration/config.ini"), configuration.resolve("config.ini"));
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add("-XX:TieredStopAtLevel=1");
     command.addAll(
         List.of("-jar", only(P2.resolve("plugins"), "org.eclipse.equinox.launcher_").toString()));
     command.addAll(
