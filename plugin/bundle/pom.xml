@@ -33,6 +33,13 @@
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
+    <!-- Gson's classes carry these annotations, and javac warns without them. -->
+    <dependency>
+      <groupId>com.google.errorprone</groupId>
+      <artifactId>error_prone_annotations</artifactId>
+      <version>2.41.0</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
 
   <build>
