@@ -1,5 +1,7 @@
 package org.upstate.catalog.plot;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -207,11 +209,13 @@ final class ProbabilityPlot {
 
   private String describe(Series series) {
     LifeFit fit = series.fit();
+    double exact = Math.min(Double.MAX_VALUE, Math.exp(fit.line().logScale()));
+    BigDecimal scale = new BigDecimal(exact, new MathContext(4));
     return (series.sample().name().isEmpty() ? "" : ": ")
         + (trend ? "power law" : fit.law().toString())
         + (fit.law().hasShape() ? ", shape " + Words.number(fit.line().shape()) : "")
         + ", scale "
-        + Words.number(Math.exp(fit.line().logScale()))
+        + Words.number(scale.doubleValue())
         + ", "
         + Words.count((long) LifeFit.failures(series.sample().lifetimes()), "failure");
   }
