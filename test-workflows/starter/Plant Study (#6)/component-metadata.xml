@@ -7,4 +7,5 @@
         <port name="Ranking">The criticality of each unit, as from Importance Measures.</port>
         <port name="Structure">How the units form the plant, as from Group Units.</port>
     </in-ports>
+    <out-ports/>
 </component-metadata>
