@@ -16,6 +16,7 @@
   </licenses>
 
   <modules>
+    <module>config</module>
     <module>nodes/engine</module>
     <module>nodes/catalog</module>
     <module>nodes/cli</module>

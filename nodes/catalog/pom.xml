@@ -11,6 +11,11 @@
   <artifactId>upstate-catalog</artifactId>
   <description>The nodes: ports, settings, descriptions, and functions from tables to tables and charts.</description>
 
+  <properties>
+    <!-- config/pom.xml lints this module. -->
+    <checkstyle.skip>true</checkstyle.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.upstate</groupId>

@@ -14,6 +14,8 @@
   <properties>
     <!-- These tests are numerical, and long enough for both of Java's compilers. -->
     <test.compiler>-XX:+TieredCompilation</test.compiler>
+    <!-- config/pom.xml lints this module. -->
+    <checkstyle.skip>true</checkstyle.skip>
   </properties>
 
   <dependencies>
